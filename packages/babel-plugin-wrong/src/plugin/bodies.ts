@@ -1,0 +1,90 @@
+/** Function bodies: blocks with statements, and callbacks inside claims. */
+import type * as t from "@babel/types";
+import * as emit from "./emit";
+import { isWrittenOut } from "./policy";
+import type { Recorder } from "./recorder";
+import { replaceInner, unwrap, type FunctionLiteral } from "./syntax";
+
+/**
+ * Each call counts itself and starts a record of its own, so no value is left from the call before:
+ * `(n) => n < 4` becomes `(n) => { var c; return r[5] = -~r[5], c = r[6] = [], c[8] = …; }`.
+ */
+export function recordCallback(callback: FunctionLiteral, recorder: Recorder): void {
+  if (!recorder.table.covers(callback)) return;
+  const { record: outer, table, variables, findings } = recorder;
+  const countSlot = table.add("callback", callback);
+  const record = variables.fresh();
+  variables.declare(record, findings.functions.get(callback)!);
+
+  recorder.record = record;
+  const recordSlot = recordBody(callback, recorder);
+  recorder.record = outer;
+
+  const startRecord = emit.assign(emit.name(record), recorder.store(recordSlot, emit.array()));
+  emit.prepend(callback, emit.sequence(emit.count(outer, countSlot), startRecord));
+}
+
+/** Returns the slot of the `body` entry. */
+export function recordBody(fn: FunctionLiteral, recorder: Recorder): number {
+  const slot = recorder.table.add("body", unwrap(fn.body));
+  if (fn.body.type === "BlockStatement") recordStatement(fn.body, recorder);
+  else fn.body = recordReturned(fn.body, recorder);
+  return slot;
+}
+
+function recordReturned(returned: t.Expression, recorder: Recorder): t.Expression {
+  return replaceInner(returned, (node) => {
+    if (!recorder.table.covers(node)) return node;
+    recorder.table.add("return", node);
+    return recorder.part(node, "always");
+  });
+}
+
+/** A step is an `if` test or a variable's first value. It explains a throw or a `return false`. */
+function recordStep(step: t.Expression, recorder: Recorder): t.Expression {
+  return replaceInner(step, (node) => {
+    if (!recorder.table.covers(node) || isWrittenOut(node)) return node;
+    recorder.table.add("step", node);
+    return recorder.part(node);
+  });
+}
+
+/** An `else if` ladder nests without limit, and every `return` must be found, so this is a loop. */
+function recordStatement(first: t.Statement, recorder: Recorder): void {
+  const todo: (t.Node | null | undefined)[] = [first];
+  const next = (nodes: typeof todo): void => nodes.toReversed().forEach((node) => todo.push(node));
+  while (todo.length > 0) {
+    const node = todo.pop();
+    switch (node?.type) {
+      case "ReturnStatement":
+        if (node.argument) node.argument = recordReturned(node.argument, recorder);
+        break;
+      case "VariableDeclaration":
+        for (const each of node.declarations) each.init &&= recordStep(each.init, recorder);
+        break;
+      case "IfStatement":
+        node.test = recordStep(node.test, recorder);
+        next([node.consequent, node.alternate]);
+        break;
+      case "BlockStatement":
+        next(node.body);
+        break;
+      case "SwitchStatement":
+        next(node.cases.flatMap((each) => each.consequent));
+        break;
+      case "TryStatement":
+        if (recorder.table.covers(node.block)) recorder.table.add("try", node.block);
+        next([node.block, node.handler?.body, node.finalizer]);
+        break;
+      case "ForStatement":
+      case "ForInStatement":
+      case "ForOfStatement":
+      case "WhileStatement":
+      case "DoWhileStatement":
+      case "LabeledStatement":
+      case "WithStatement":
+        next([node.body]);
+        break;
+    }
+  }
+}

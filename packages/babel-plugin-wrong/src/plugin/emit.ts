@@ -1,0 +1,143 @@
+/** The nodes that the rewrite adds. They are plain objects: Babel's builders validate, slowly. */
+import type * as t from "@babel/types";
+import type { FunctionLiteral } from "./syntax";
+
+export const name = (name: string): t.Identifier => ({ type: "Identifier", name });
+export const string = (value: string): t.StringLiteral => ({ type: "StringLiteral", value });
+const number = (value: number): t.NumericLiteral => ({ type: "NumericLiteral", value });
+
+const unary = (operator: t.UnaryExpression["operator"], argument: t.Expression): t.Expression => ({
+  type: "UnaryExpression",
+  operator,
+  argument,
+  prefix: true,
+});
+
+const binary = (left: t.Expression, operator: "!==" | "&", right: t.Expression): t.Expression => ({
+  type: "BinaryExpression",
+  operator,
+  left,
+  right,
+});
+
+const index = (object: t.Expression, property: t.Expression): t.MemberExpression => ({
+  type: "MemberExpression",
+  object,
+  property,
+  computed: true,
+});
+
+export const nothing = (): t.Expression => unary("void", number(0));
+
+export const array = (...elements: (t.Expression | null)[]): t.Expression => ({
+  type: "ArrayExpression",
+  elements,
+});
+
+export const sequence = (...expressions: t.Expression[]): t.Expression => ({
+  type: "SequenceExpression",
+  expressions,
+});
+
+export const property = (object: t.Expression, key: string): t.MemberExpression => ({
+  type: "MemberExpression",
+  object,
+  property: name(key),
+  computed: false,
+});
+
+export const call = (callee: t.Expression, ...args: t.Expression[]): t.CallExpression => ({
+  type: "CallExpression",
+  callee,
+  arguments: args,
+});
+
+export const arrow = (param: string, body: t.Expression): t.Expression => ({
+  type: "ArrowFunctionExpression",
+  params: [name(param)],
+  body,
+  async: false,
+  expression: true,
+});
+
+export const assign = (
+  left: t.Identifier | t.MemberExpression,
+  right: t.Expression,
+  operator = "=",
+): t.Expression => ({ type: "AssignmentExpression", operator, left, right });
+
+/** `record[3]` */
+export const slot = (record: string, at: number): t.MemberExpression =>
+  index(name(record), number(at));
+
+/** `record[3] = value` */
+export const store = (record: string, at: number, value: t.Expression): t.Expression =>
+  assign(slot(record, at), value);
+
+/** `record[3] = -~record[3]`, which counts up from an empty slot. */
+export const count = (record: string, at: number): t.Expression =>
+  store(record, at, unary("-", unary("~", slot(record, at))));
+
+/** `record[0]?.(receiver)` */
+export const copy = (record: string, receiver: t.Expression): t.Expression => ({
+  type: "OptionalCallExpression",
+  callee: slot(record, 0),
+  arguments: [receiver],
+  optional: true,
+});
+
+/**
+ * `record = {}.constructor(record)`, which makes a record when the caller gave none. It is
+ * `Object(record)` without the global, and `??=` without the branch that coverage would count.
+ */
+export const ensureRecord = (record: string): t.Expression =>
+  assign(
+    name(record),
+    call(property({ type: "ObjectExpression", properties: [] }, "constructor"), name(record)),
+  );
+
+/**
+ * `[, 1][first !== null & again !== void 0] &&= rest`: undefined when the value is nullish, and
+ * otherwise `rest`. A conditional would say it better, but coverage would count it as a branch.
+ */
+export function unlessNullish(
+  first: t.Expression,
+  again: t.Expression,
+  rest: t.Expression,
+): t.Expression {
+  const isPresent = binary(
+    binary(first, "!==", { type: "NullLiteral" }),
+    "&",
+    binary(again, "!==", nothing()),
+  );
+  return assign(index(array(null, number(1)), isPresent), rest, "&&=");
+}
+
+/** `var name = init, …` */
+export const variables = (names: string[], init?: t.Expression): t.VariableDeclaration => ({
+  type: "VariableDeclaration",
+  kind: "var",
+  declarations: names.map((each) => ({ type: "VariableDeclarator", id: name(each), init })),
+});
+
+/** `import { imported as local } from "source"` */
+export const importAs = (imported: string, local: string, source: string): t.Statement => ({
+  type: "ImportDeclaration",
+  specifiers: [{ type: "ImportSpecifier", imported: name(imported), local: name(local) }],
+  source: string(source),
+});
+
+/** Adds arguments after the `arity` that are the user's, with `void 0` for any left out. */
+export function append(call: t.CallExpression, arity: number, ...args: t.Expression[]): void {
+  while (call.arguments.length < arity) call.arguments.push(nothing());
+  call.arguments.push(...args);
+}
+
+/** Makes `first` the first thing that a function does. */
+export function prepend(fn: FunctionLiteral, first: t.Expression): void {
+  if (fn.body.type === "BlockStatement") {
+    fn.body.body.unshift({ type: "ExpressionStatement", expression: first });
+  } else {
+    fn.body = sequence(first, fn.body);
+  }
+}

@@ -1,0 +1,121 @@
+/** One read-only walk: finds the assertions, and settles every question of scope before any edit. */
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { calleeOf, type Callee } from "./callees";
+import type { Options } from "./options";
+import { originOf, type Origin } from "./origins";
+import { isBuiltInNamespace, type Names } from "./policy";
+import { isFunctionLiteral, isMember, unwrap } from "./syntax";
+
+export interface Assertion {
+  call: NodePath<t.CallExpression>;
+  callee: Callee;
+  entry: Origin["entry"];
+}
+
+export interface Findings extends Names {
+  /** Outermost first. */
+  assertions: Map<t.Node, Assertion>;
+  /** The paths of the functions inside assertions. */
+  functions: Map<t.Node, NodePath>;
+}
+
+/** A node's way up the tree. Babel's paths cost far more, so they are made on demand. */
+interface Place {
+  node: t.Node;
+  parent?: Place;
+  key: string;
+  index?: number;
+  inAssertion: boolean;
+  path?: NodePath;
+}
+
+export function findAssertions(
+  program: NodePath<t.Program>,
+  options: Required<Options>,
+  childKeys: Record<string, readonly string[]>,
+): Findings {
+  const findings: Findings = {
+    assertions: new Map(),
+    functions: new Map(),
+    globals: new Set(),
+    staticNames: new Set(),
+  };
+  const todo: Place[] = [{ node: program.node, key: "", inAssertion: false, path: program }];
+
+  for (let parent = todo.pop(); parent; parent = todo.pop()) {
+    inspect(parent, findings, options);
+    const { node, inAssertion } = parent;
+    const keys = childKeys[node.type] ?? [];
+    for (let at = keys.length; at--;) {
+      const key = keys[at]!;
+      const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
+      if (Array.isArray(child)) {
+        for (let index = child.length; index--;) {
+          const element = child[index];
+          if (element) todo.push({ node: element, parent, key, index, inAssertion });
+        }
+      } else if (child) {
+        todo.push({ node: child, parent, key, index: undefined, inAssertion });
+      }
+    }
+  }
+  return findings;
+}
+
+function inspect(place: Place, findings: Findings, options: Required<Options>): void {
+  const { node } = place;
+  if (node.type === "CallExpression") {
+    const call = pathOf(place) as NodePath<t.CallExpression>;
+    const origin = originOf(node.callee, call.scope);
+    const callee = origin && calleeOf(origin, options);
+    if (!callee) return;
+    findings.assertions.set(node, { call, callee, entry: origin.entry });
+    place.inAssertion = true;
+    return;
+  }
+
+  const staticName = staticNameOf(node, place.parent?.node);
+  if (staticName?.type === "Identifier") findings.staticNames.add(staticName.name);
+  if (!place.inAssertion) return;
+
+  if (isFunctionLiteral(node)) findings.functions.set(node, pathOf(place));
+  const name = possibleGlobalIn(node);
+  if (name && !pathOf(place).scope.getBinding(name.name)) findings.globals.add(name);
+}
+
+/** The name that a node declares, when that name may have no value at run time. */
+function staticNameOf(node: t.Node, parent: t.Node | undefined): t.Node | null | undefined {
+  switch (node.type) {
+    case "ImportNamespaceSpecifier":
+      return node.local;
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+    case "TSImportEqualsDeclaration":
+      return node.id;
+    case "TSDeclareFunction":
+    case "ClassDeclaration":
+      return node.declare ? node.id : undefined;
+    case "VariableDeclarator":
+      return (parent as t.VariableDeclaration).declare ? node.id : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The `x` of `typeof x` and the `Math` of `Math.PI`: the policy asks whether they are bound. */
+function possibleGlobalIn(node: t.Node): t.Identifier | undefined {
+  if (node.type === "UnaryExpression" && node.operator === "typeof") {
+    const operand = unwrap(node.argument);
+    return operand.type === "Identifier" ? operand : undefined;
+  }
+  if (!isMember(node)) return undefined;
+  const object = unwrap(node.object);
+  return object.type === "Identifier" && isBuiltInNamespace(object.name) ? object : undefined;
+}
+
+function pathOf(place: Place): NodePath {
+  if (place.path) return place.path;
+  const key = place.index === undefined ? place.key : `${place.key}.${place.index}`;
+  return (place.path = pathOf(place.parent!).get(key) as NodePath);
+}

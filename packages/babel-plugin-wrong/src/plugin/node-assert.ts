@@ -1,0 +1,56 @@
+/**
+ * `node:assert` keeps its call, and so its verdict and its error. Only the message is ours:
+ * `assert(a > 1, why)` becomes `assert((r = [], r[1] = (r[2] = a) > 1), explain(why, site, r))`.
+ */
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { NODE_ASSERT_HOOK } from "../protocol";
+import * as emit from "./emit";
+import type { Assertion } from "./find";
+import { recordPlain } from "./plain";
+import type { Source } from "./source";
+import { isFunctionLiteral, unwrap } from "./syntax";
+
+/** A function is truthy, so `node:assert` passes any block. */
+export function refuseBlock({ call }: Assertion): void {
+  const [first, second] = call.node.arguments.map(unwrap);
+  const block = first?.type === "StringLiteral" ? second : first;
+  if (!block || !isFunctionLiteral(block) || block.params.length > 0) return;
+  throw call.buildCodeFrameError(
+    "Wrong: this assert comes from node:assert, which never runs a block, so it always passes. " +
+      "Use Wrong's assert, or give this one the claim itself: assert(claim).",
+  );
+}
+
+export class NodeAsserts {
+  /** The name of our hook, by the statement that took in `node:assert`. */
+  private readonly hooks = new Map<NodePath, string>();
+
+  constructor(private readonly source: Source) {}
+
+  rewrite(assertion: Assertion): void {
+    const statement = assertion.entry?.getStatementParent();
+    if (!statement?.inList) return;
+    const hook = this.hooks.get(statement) ?? this.source.variables.fresh();
+    const args = assertion.call.node.arguments as t.Expression[];
+    recordPlain(assertion, this.source, emit.name(hook), (...evidence) => {
+      args[1] = emit.call(emit.name(hook), args[1] ?? emit.nothing(), ...evidence);
+      this.hooks.set(statement, hook);
+    });
+  }
+
+  /** Takes in the runtime just before `node:assert`, and in the same way. */
+  flush(): void {
+    const { runtime } = this.source.options;
+    for (const [statement, hook] of this.hooks) {
+      const [added] = statement.insertBefore(takeIn(runtime, hook, statement.node));
+      added.scope.registerDeclaration(added);
+    }
+  }
+}
+
+function takeIn(runtime: string, hook: string, beside: t.Node): t.Statement {
+  if (beside.type === "ImportDeclaration") return emit.importAs(NODE_ASSERT_HOOK, hook, runtime);
+  const required = emit.call(emit.name("require"), emit.string(runtime));
+  return emit.variables([hook], emit.property(required, NODE_ASSERT_HOOK));
+}

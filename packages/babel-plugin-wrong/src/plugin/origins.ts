@@ -1,0 +1,106 @@
+/** Follows a name back through its binding, to the module or the global that it came from. */
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { isMember, keyName, lastName, rootOf, unwrap } from "./syntax";
+
+type Scope = NodePath["scope"];
+
+export interface Origin {
+  /** Absent for a global. */
+  module?: string;
+  /** The properties that lead from the module, or from the global object, to the value. */
+  keys: string[];
+  /** The import, or the variable with a `require`, that took the module in. */
+  entry?: NodePath;
+}
+
+/** Ends `var a = b, b = a`. */
+const MAX_ALIASES = 8;
+
+export function originOf(expression: t.Node, scope: Scope, aliases = 0): Origin | undefined {
+  const node = unwrap(expression);
+  if (isMember(node)) {
+    const key = lastName(node);
+    return key === undefined ? undefined : within(originOf(node.object, scope, aliases), key);
+  }
+  if (node.type !== "Identifier") return moduleOf(requiredBy(node));
+
+  const binding = scope.getBinding(node.name);
+  if (!binding || isAmbient(binding.path)) return { keys: [node.name] };
+  // Babel's `constant` is also false for a `var` in a loop, and in some versions for an import.
+  const isReassigned =
+    binding.kind !== "module" && binding.constantViolations.some((each) => each !== binding.path);
+  if (isReassigned || aliases >= MAX_ALIASES) return undefined;
+  return originOfDeclared(node.name, binding.path, aliases + 1);
+}
+
+function originOfDeclared(name: string, path: NodePath, aliases: number): Origin | undefined {
+  const { node, parent } = path;
+  const imported = parent.type === "ImportDeclaration" ? moduleOf(parent.source, path) : undefined;
+  switch (node.type) {
+    case "ImportSpecifier":
+      return within(imported, keyName(node.imported, false));
+    case "ImportDefaultSpecifier":
+    case "ImportNamespaceSpecifier":
+      return imported;
+    case "TSImportEqualsDeclaration":
+      return node.moduleReference.type === "TSExternalModuleReference"
+        ? moduleOf(node.moduleReference.expression, path)
+        : undefined;
+    case "VariableDeclarator": {
+      if (!node.init) return undefined;
+      const init = unwrap(node.init);
+      if (init.type === "AwaitExpression") {
+        return pick(name, node.id, moduleOf(importedBy(unwrap(init.argument))));
+      }
+      const origin = pick(name, node.id, originOf(init, path.scope, aliases));
+      const requires = requiredBy(rootOf(init)) !== undefined;
+      return origin && requires ? { ...origin, entry: path } : origin;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The part of `whole` that a pattern gives to `name`. */
+function pick(name: string, pattern: t.Node, whole: Origin | undefined): Origin | undefined {
+  if (pattern.type === "Identifier") return pattern.name === name ? whole : undefined;
+  if (pattern.type !== "ObjectPattern") return undefined;
+  for (const entry of pattern.properties) {
+    if (entry.type !== "ObjectProperty") continue;
+    const found = pick(name, entry.value, within(whole, keyName(entry.key, entry.computed)));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function within(origin: Origin | undefined, key: string | undefined): Origin | undefined {
+  if (!origin || key === undefined) return undefined;
+  const isDefaultExport = key === "default" && origin.keys.length === 0;
+  return isDefaultExport ? origin : { ...origin, keys: [...origin.keys, key] };
+}
+
+function moduleOf(source: t.Node | undefined, entry?: NodePath): Origin | undefined {
+  return source?.type === "StringLiteral" ? { module: source.value, keys: [], entry } : undefined;
+}
+
+/** The argument of `require(…)` or `jest.requireActual(…)`. */
+function requiredBy(node: t.Node): t.Node | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const callee = unwrap(node.callee);
+  const requires = lastName(callee) === (isMember(callee) ? "requireActual" : "require");
+  return requires ? node.arguments[0] : undefined;
+}
+
+/** The argument of `import(…)`, which Babel 7 parses as a call. */
+function importedBy(node: t.Node): t.Node | undefined {
+  if (node.type === "ImportExpression") return node.source;
+  const imports = node.type === "CallExpression" && node.callee.type === "Import";
+  return imports ? node.arguments[0] : undefined;
+}
+
+/** `declare const assert: …` describes a global, and binds nothing. */
+function isAmbient({ node, parent }: NodePath): boolean {
+  const declaration = node.type === "VariableDeclarator" ? parent : node;
+  return "declare" in declaration && declaration.declare === true;
+}

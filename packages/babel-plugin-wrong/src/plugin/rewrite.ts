@@ -1,0 +1,43 @@
+/** Chooses the rewrite for each assertion. */
+import { blockPosition, rewriteBlock } from "./blocks";
+import type { Assertion, Findings } from "./find";
+import { NodeAsserts, refuseBlock } from "./node-assert";
+import type { Options } from "./options";
+import { rewritePlain } from "./plain";
+import { Variables } from "./variables";
+
+export function rewriteAssertions(
+  findings: Findings,
+  code: string,
+  options: Required<Options>,
+): void {
+  const source = { code, options, findings, variables: new Variables(code) };
+  const nodeAsserts = new NodeAsserts(source);
+
+  for (const assertion of findings.assertions.values()) {
+    const { call, callee } = assertion;
+    if (callee.owner === "node") refuseBlock(assertion);
+    if (!hasUsualArguments(assertion)) continue;
+
+    const at = blockPosition(call.node.arguments, callee);
+    if (callee.owner === "node") {
+      if (options.nodeAssert && at === undefined) nodeAsserts.rewrite(assertion);
+    } else if (at !== undefined) {
+      rewriteBlock(assertion, at, source);
+    } else if (callee.takesPlain) {
+      rewritePlain(assertion, source);
+    }
+  }
+  nodeAsserts.flush();
+  source.variables.flush();
+}
+
+/** Other calls are the runtime's to judge. A call that was rewritten before has too many. */
+function hasUsualArguments({ call, callee }: Assertion): boolean {
+  const args = call.node.arguments;
+  return (
+    args.length > 0 &&
+    args.length <= callee.arity &&
+    args.every(({ type }) => type !== "SpreadElement" && type !== "ArgumentPlaceholder")
+  );
+}

@@ -1,0 +1,78 @@
+/** Questions about the shape of a node. */
+import type * as t from "@babel/types";
+
+export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression;
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
+export type Call = t.CallExpression | t.OptionalCallExpression;
+export type Link = Member | Call;
+
+type Wrapper = t.Node & { expression: t.Expression };
+
+const WRAPPERS = new Set([
+  "ParenthesizedExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+  "TypeCastExpression",
+]);
+
+const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
+
+/** Sees through parentheses and type syntax: `(x as T)!` is `x`. */
+export function unwrap<Node extends t.Node>(node: Node): Node | t.Expression {
+  let inner: Node | t.Expression = node;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner;
+}
+
+/** Replaces what `unwrap` would find, and keeps the wrappers round it. */
+export function replaceInner(
+  node: t.Expression,
+  replace: (inner: t.Expression) => t.Expression,
+): t.Expression {
+  if (!isWrapper(node)) return replace(node);
+  node.expression = replaceInner(node.expression, replace);
+  return node;
+}
+
+export const isMember = (node: t.Node): node is Member =>
+  node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
+
+const isInChain = (node: t.Node): boolean =>
+  node.type === "OptionalMemberExpression" || node.type === "OptionalCallExpression";
+
+/**
+ * True when `inner` is a link of the same optional chain as `outer`, and must stay joined to it.
+ * `a?.b?.c` means `(a?.b)?.c`, so an optional member may part from its object.
+ */
+export function continuesChain(outer: Link, inner: t.Node): inner is Link {
+  return isInChain(outer) && isInChain(inner) && !(isMember(outer) && outer.optional);
+}
+
+export const isFunctionLiteral = (node: t.Node): node is FunctionLiteral =>
+  node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
+
+/** The `b` of `a.b`, `a["b"]`, `{ b: … }` and `{ "b": … }`. */
+export function keyName(key: t.Node, computed: boolean): string | undefined {
+  if (key.type === "StringLiteral") return key.value;
+  return key.type === "Identifier" && !computed ? key.name : undefined;
+}
+
+/** The `b` of `b` and of `a.b`. */
+export function lastName(node: t.Node): string | undefined {
+  return isMember(node) ? keyName(node.property, node.computed) : keyName(node, false);
+}
+
+/** The `a` of `a.b.c`. */
+export function rootOf(node: t.Node): t.Node {
+  let root = unwrap(node);
+  while (isMember(root)) root = unwrap(root.object);
+  return root;
+}
+
+/** A function's parameters, less TypeScript's `this`. */
+export function parametersOf({ params }: FunctionLiteral): FunctionLiteral["params"] {
+  return params.filter((param) => param.type !== "Identifier" || param.name !== "this");
+}
