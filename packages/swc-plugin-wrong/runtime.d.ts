@@ -1,0 +1,1 @@
+export * from "babel-plugin-wrong/runtime";

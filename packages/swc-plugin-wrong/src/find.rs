@@ -1,0 +1,264 @@
+//! One read-only walk: finds the assertions, and settles every question of scope before any edit.
+
+use std::mem::replace;
+
+use rustc_hash::FxHashMap;
+use swc_core::common::{DUMMY_SP, Span, Spanned, SyntaxContext};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::{Visit, VisitWith};
+
+use crate::bindings::{Binding, Bindings};
+use crate::callees::{Callee, callee_of};
+use crate::options::Options;
+use crate::origins::{Entry, Path, origin_of};
+use crate::syntax::unwrap;
+
+pub struct Assertion {
+    pub callee: Callee,
+    pub entry: Option<Entry>,
+}
+
+pub struct Findings {
+    assertions: FxHashMap<Place, Assertion>,
+    pub bindings: Bindings,
+}
+
+/// The spans of a call and its callee. A pass that wraps a call may give the wrapper the first.
+type Place = (Span, Span);
+
+fn place_of(call: &CallExpr) -> Option<Place> {
+    let callee = call.callee.as_expr().filter(|_| !call.span.is_dummy())?;
+    Some((call.span, callee.span()))
+}
+
+impl Findings {
+    pub fn assertion_at(&self, node: &Expr) -> Option<&Assertion> {
+        self.assertions.get(&place_of(node.as_call()?)?)
+    }
+}
+
+pub fn find_assertions(program: &Program, options: &Options, unresolved: SyntaxContext) -> Findings {
+    let mut finder = Finder {
+        bindings: Bindings::new(unresolved),
+        calls: Vec::new(),
+        here: Entry { statement: DUMMY_SP, require: unresolved },
+        names: Names::Declared,
+        values: FxHashMap::default(),
+    };
+    program.visit_with(&mut finder);
+
+    // A name may be used above its declaration, so none is followed until all are known.
+    let Finder { bindings, calls, .. } = finder;
+    let assertion = |(place, path): (Place, Path)| {
+        let origin = origin_of(&path, &bindings, 0)?;
+        Some((place, Assertion { callee: callee_of(&origin, options)?, entry: origin.entry }))
+    };
+    Findings { assertions: calls.into_iter().filter_map(assertion).collect(), bindings }
+}
+
+/// What happens to the names in a pattern. SWC has the same nodes for all three.
+#[derive(Clone, Copy, PartialEq)]
+enum Names {
+    Declared,
+    Ambient,
+    Assigned,
+}
+
+struct Finder {
+    bindings: Bindings,
+    calls: Vec<(Place, Path)>,
+    here: Entry,
+    names: Names,
+    /// The first values of the variables whose pattern is being walked.
+    values: FxHashMap<Id, Path>,
+}
+
+impl Finder {
+    fn entry(&self) -> Option<Entry> {
+        Some(self.here).filter(|here| !here.statement.is_dummy())
+    }
+
+    fn in_list(&mut self, statement: &(impl Spanned + VisitWith<Self>)) {
+        let outer = replace(&mut self.here.statement, statement.span());
+        statement.visit_with(self);
+        self.here.statement = outer;
+    }
+
+    fn with_names(&mut self, names: Names, node: &impl VisitWith<Self>) {
+        let outer = replace(&mut self.names, names);
+        node.visit_children_with(self);
+        self.names = outer;
+    }
+
+    fn declare_named(&mut self, name: &Ident, is_ambient: bool) {
+        if is_ambient {
+            self.bindings.add_static(name);
+        }
+        // `declare function` may be repeated, once for each overload.
+        if !(is_ambient && self.bindings.binds(name)) {
+            self.bindings.declare(name, if is_ambient { Binding::Ambient } else { Binding::Opaque });
+        }
+    }
+
+    fn reassign(&mut self, target: &Expr) {
+        if let Expr::Ident(name) = unwrap(target) {
+            self.bindings.reassign(name);
+        }
+    }
+}
+
+impl Visit for Finder {
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        let path = call.callee.as_expr().and_then(|callee| Path::of(callee, None));
+        self.calls.extend(place_of(call).zip(path));
+        call.visit_children_with(self);
+    }
+
+    fn visit_module_items(&mut self, items: &[ModuleItem]) {
+        items.iter().for_each(|item| self.in_list(item));
+    }
+
+    fn visit_stmts(&mut self, statements: &[Stmt]) {
+        statements.iter().for_each(|statement| self.in_list(statement));
+    }
+
+    fn visit_import_decl(&mut self, import: &ImportDecl) {
+        let module = Path::of_module(&import.src.value.to_string_lossy(), self.entry());
+        for specifier in &import.specifiers {
+            let (local, path) = match specifier {
+                ImportSpecifier::Named(ImportNamedSpecifier { local, imported, .. }) => {
+                    let key = match imported {
+                        Some(ModuleExportName::Ident(name)) => name.sym.as_str().into(),
+                        Some(ModuleExportName::Str(name)) => name.value.to_string_lossy(),
+                        _ => local.sym.as_str().into(),
+                    };
+                    (local, module.within(&key))
+                }
+                ImportSpecifier::Default(it) => (&it.local, module.clone()),
+                ImportSpecifier::Namespace(it) => {
+                    self.bindings.add_static(&it.local);
+                    (&it.local, module.clone())
+                }
+                _ => continue,
+            };
+            self.bindings.declare(local, Binding::Import(path));
+        }
+    }
+
+    fn visit_ts_import_equals_decl(&mut self, import: &TsImportEqualsDecl) {
+        let module = import.module_ref.as_ts_external_module_ref();
+        let path = module.and_then(|it| Some(Path::of_module(it.expr.value.as_str()?, self.entry())));
+        self.bindings.declare(&import.id, path.map_or(Binding::Opaque, Binding::Import));
+        self.bindings.add_static(&import.id);
+    }
+
+    fn visit_var_decl(&mut self, declaration: &VarDecl) {
+        if !declaration.declare {
+            return declaration.visit_children_with(self);
+        }
+        for name in declaration.decls.iter().filter_map(|each| each.name.as_ident()) {
+            self.bindings.add_static(name);
+        }
+        self.with_names(Names::Ambient, declaration);
+    }
+
+    fn visit_var_declarator(&mut self, variable: &VarDeclarator) {
+        let init = variable.init.as_deref();
+        if let Some(whole) = init.and_then(|init| Path::of_first_value(init, self.entry())) {
+            whole.pick(&variable.name, &mut |name, path| _ = self.values.insert(name.to_id(), path));
+        }
+        variable.visit_children_with(self);
+    }
+
+    fn visit_binding_ident(&mut self, name: &BindingIdent) {
+        match self.names {
+            Names::Declared => {
+                let value = self.values.remove(&name.to_id());
+                self.bindings.declare(name, value.map_or(Binding::Opaque, Binding::Variable));
+            }
+            Names::Ambient => self.bindings.declare(name, Binding::Ambient),
+            Names::Assigned => self.bindings.reassign(name),
+        }
+    }
+
+    fn visit_assign_target(&mut self, target: &AssignTarget) {
+        self.with_names(Names::Assigned, target);
+    }
+
+    fn visit_for_head(&mut self, head: &ForHead) {
+        self.with_names(if head.is_pat() { Names::Assigned } else { Names::Declared }, head);
+    }
+
+    /// In a target, an expression is a default, a key, or a name in a wrapper: `(a as T) = 1`.
+    fn visit_expr(&mut self, node: &Expr) {
+        match self.names {
+            Names::Declared => node.visit_children_with(self),
+            _ => self.with_names(Names::Declared, node),
+        }
+    }
+
+    fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {
+        match target {
+            SimpleAssignTarget::Paren(ParenExpr { expr, .. })
+            | SimpleAssignTarget::TsAs(TsAsExpr { expr, .. })
+            | SimpleAssignTarget::TsSatisfies(TsSatisfiesExpr { expr, .. })
+            | SimpleAssignTarget::TsNonNull(TsNonNullExpr { expr, .. })
+            | SimpleAssignTarget::TsTypeAssertion(TsTypeAssertion { expr, .. }) => {
+                self.reassign(expr);
+            }
+            _ => {}
+        }
+        target.visit_children_with(self);
+    }
+
+    fn visit_pat(&mut self, pattern: &Pat) {
+        if let Pat::Expr(target) = pattern {
+            self.reassign(target);
+        }
+        pattern.visit_children_with(self);
+    }
+
+    fn visit_update_expr(&mut self, update: &UpdateExpr) {
+        self.reassign(&update.arg);
+        update.visit_children_with(self);
+    }
+
+    fn visit_fn_decl(&mut self, declaration: &FnDecl) {
+        self.declare_named(&declaration.ident, declaration.declare);
+        declaration.function.visit_with(self);
+    }
+
+    fn visit_class_decl(&mut self, declaration: &ClassDecl) {
+        self.declare_named(&declaration.ident, declaration.declare);
+        declaration.class.visit_with(self);
+    }
+
+    fn visit_fn_expr(&mut self, function: &FnExpr) {
+        function.ident.iter().for_each(|name| self.declare_named(name, false));
+        function.function.visit_with(self);
+    }
+
+    fn visit_class_expr(&mut self, class: &ClassExpr) {
+        class.ident.iter().for_each(|name| self.declare_named(name, false));
+        class.class.visit_with(self);
+    }
+
+    fn visit_ts_enum_decl(&mut self, declaration: &TsEnumDecl) {
+        self.bindings.add_static(&declaration.id);
+        declaration.members.visit_with(self);
+    }
+
+    fn visit_ts_module_name(&mut self, name: &TsModuleName) {
+        name.as_ident().inspect(|name| self.bindings.add_static(name));
+    }
+
+    fn visit_ts_namespace_decl(&mut self, inner: &TsNamespaceDecl) {
+        self.bindings.add_static(&inner.id);
+        inner.body.visit_with(self);
+    }
+
+    // The parameters in a type declare nothing.
+    fn visit_ts_fn_param(&mut self, _: &TsFnParam) {}
+
+    fn visit_ts_type(&mut self, _: &TsType) {}
+}

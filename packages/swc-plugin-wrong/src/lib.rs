@@ -1,0 +1,56 @@
+//! Rewrites each claim so that its one evaluation records the value of every part.
+//!
+//! This is a port of babel-plugin-wrong, and a module has the name of its twin there.
+
+#[cfg(feature = "swc-1-15")]
+extern crate swc_core_1_15 as swc_core;
+
+mod bindings;
+mod blocks;
+mod bodies;
+mod callees;
+mod calls;
+mod chains;
+mod code;
+mod emit;
+mod find;
+mod homes;
+mod host;
+mod literals;
+mod node_assert;
+mod operands;
+mod options;
+mod origins;
+mod plain;
+mod policy;
+mod protocol;
+mod recorder;
+mod rewrite;
+mod source;
+mod syntax;
+mod table;
+mod variables;
+
+use swc_core::common::errors::HANDLER;
+use swc_core::common::{Spanned, SyntaxContext};
+use swc_core::ecma::ast::Program;
+use swc_core::plugin::metadata::TransformPluginProgramMetadata;
+use swc_core::plugin::plugin_transform;
+
+use crate::code::Code;
+use crate::options::Options;
+use crate::rewrite::rewrite_assertions;
+
+#[plugin_transform]
+fn wrong(mut program: Program, metadata: TransformPluginProgramMetadata) -> Program {
+    match Options::read(metadata.get_transform_plugin_config().as_deref()) {
+        Ok(options) => {
+            if let Some(code) = Code::fetch(program.span(), &metadata.source_map) {
+                let unresolved = SyntaxContext::empty().apply_mark(metadata.unresolved_mark);
+                rewrite_assertions(&mut program, &code, &options, unresolved);
+            }
+        }
+        Err(problem) => HANDLER.with(|errors| errors.err(&format!("swc-plugin-wrong: {problem}"))),
+    }
+    program
+}

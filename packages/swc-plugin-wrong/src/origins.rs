@@ -1,0 +1,136 @@
+//! Follows a name back through its binding, to the module or the global that it came from.
+
+use swc_core::atoms::Atom;
+use swc_core::common::{Span, SyntaxContext};
+use swc_core::ecma::ast::*;
+
+use crate::bindings::{Binding, Bindings};
+use crate::syntax::{is_member, key_name, last_name, object_of, string_in, unwrap};
+
+pub struct Origin<'a> {
+    /// Absent for a global.
+    pub module: Option<&'a str>,
+    /// The properties that lead from the module, or from the global object, to the value.
+    pub keys: Vec<&'a str>,
+    pub entry: Option<Entry>,
+}
+
+/// The import, or the variable with a `require`, that took a module in.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    /// The nearest statement round it that stands in a list.
+    pub statement: Span,
+    /// The context of `require` there. With the global's, SWC would rename a local `require`.
+    pub require: SyntaxContext,
+}
+
+/// A value as it is written: `a.b.c` or `require("m").b.c`. A visitor cannot keep the nodes.
+#[derive(Clone)]
+pub struct Path {
+    root: Root,
+    keys: Vec<Atom>,
+}
+
+#[derive(Clone)]
+enum Root {
+    Name(Id),
+    Module(Atom, Option<Entry>),
+}
+
+/// Ends `var a = b, b = a`.
+const MAX_ALIASES: usize = 8;
+
+pub fn origin_of<'a>(path: &'a Path, bindings: &'a Bindings, aliases: usize) -> Option<Origin<'a>> {
+    let mut origin = match &path.root {
+        Root::Module(name, entry) => Origin { module: Some(name), keys: Vec::new(), entry: *entry },
+        Root::Name(id) => match bindings.get(id) {
+            None | Some(Binding::Ambient) => Origin { module: None, keys: vec![&id.0], entry: None },
+            Some(Binding::Import(path) | Binding::Variable(path)) if aliases < MAX_ALIASES => {
+                origin_of(path, bindings, aliases + 1)?
+            }
+            _ => return None,
+        },
+    };
+    for key in &path.keys {
+        let is_default_export = key == "default" && origin.keys.is_empty();
+        if !is_default_export {
+            origin.keys.push(key);
+        }
+    }
+    Some(origin)
+}
+
+impl Path {
+    pub fn of_module(name: &str, entry: Option<Entry>) -> Self {
+        Self { root: Root::Module(name.into(), entry), keys: Vec::new() }
+    }
+
+    /// `entry` is the place of the variable that `expression` is the first value of, if it is one.
+    pub fn of(expression: &Expr, entry: Option<Entry>) -> Option<Self> {
+        let mut node = unwrap(expression);
+        let mut keys = Vec::new();
+        while let Some(object) = object_of(node) {
+            keys.push(last_name(node)?.into());
+            node = object;
+        }
+        keys.reverse();
+        let root = match node {
+            Expr::Ident(name) => Root::Name(name.to_id()),
+            Expr::Call(call) => required_by(call, entry)?,
+            _ => return None,
+        };
+        Some(Self { root, keys })
+    }
+
+    /// A variable's first value may also be `await import("m")`.
+    pub fn of_first_value(init: &Expr, entry: Option<Entry>) -> Option<Self> {
+        let Expr::Await(awaited) = unwrap(init) else {
+            return Self::of(init, entry);
+        };
+        let call = unwrap(&awaited.arg).as_call().filter(|call| call.callee.is_import())?;
+        Some(Self::of_module(module_named_in(call)?, None))
+    }
+
+    pub fn within(&self, key: &str) -> Self {
+        let mut path = self.clone();
+        path.keys.push(key.into());
+        path
+    }
+
+    /// Hands `found` each name of a pattern that gets a known part of this value.
+    pub fn pick(self, pattern: &Pat, found: &mut impl FnMut(&Ident, Self)) {
+        let entries = match pattern {
+            Pat::Ident(name) => return found(name, self),
+            Pat::Object(object) => &object.props,
+            _ => return,
+        };
+        for entry in entries {
+            match entry {
+                ObjectPatProp::KeyValue(KeyValuePatProp { key, value }) => {
+                    if let Some(key) = key_name(key) {
+                        self.within(key).pick(value, found);
+                    }
+                }
+                ObjectPatProp::Assign(AssignPatProp { key, value: None, .. }) => {
+                    found(key, self.within(&key.sym));
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The module of `require(…)` or `jest.requireActual(…)`.
+fn required_by(call: &CallExpr, entry: Option<Entry>) -> Option<Root> {
+    let callee = unwrap(call.callee.as_expr()?);
+    if last_name(callee)? != if is_member(callee) { "requireActual" } else { "require" } {
+        return None;
+    }
+    let require = callee.as_ident().map(|name| name.ctxt);
+    let entry = entry.map(|entry| Entry { require: require.unwrap_or(entry.require), ..entry });
+    Some(Root::Module(module_named_in(call)?.into(), entry))
+}
+
+fn module_named_in(call: &CallExpr) -> Option<&str> {
+    string_in(&call.args.first().filter(|argument| argument.spread.is_none())?.expr)
+}

@@ -1,0 +1,69 @@
+//! Chooses the rewrite for each assertion.
+
+use swc_core::common::SyntaxContext;
+use swc_core::ecma::ast::{CallExpr, Expr, Ident, Program};
+
+use crate::blocks::{block_position, rewrite_block};
+use crate::callees::{Callee, Owner};
+use crate::code::Code;
+use crate::find::{Assertion, find_assertions};
+use crate::homes::walk;
+use crate::node_assert::{NodeAsserts, refuse_block};
+use crate::options::Options;
+use crate::plain::rewrite_plain;
+use crate::source::Source;
+use crate::variables::Variables;
+
+/// The whole pass. `unresolved` is the context that SWC's resolver gave to global names.
+pub fn rewrite_assertions(
+    program: &mut Program,
+    code: &Code,
+    options: &Options,
+    unresolved: SyntaxContext,
+) {
+    if !options.may_hold_claims(&code.text) {
+        return;
+    }
+    let findings = &find_assertions(program, options, unresolved);
+    let mut source = Source { code, options, findings, variables: Variables::new(&code.text) };
+    let mut node_asserts = NodeAsserts::new(&options.runtime);
+
+    walk(program, &mut source, |node: &mut Expr, source: &mut Source| {
+        let assertion = findings.assertion_at(node)?;
+        rewrite_assertion(node.as_mut_call()?, assertion, source, &mut node_asserts)
+    });
+    node_asserts.flush(program);
+}
+
+/// Returns the record of a plain claim, which is not declared yet.
+fn rewrite_assertion(
+    call: &mut CallExpr,
+    Assertion { callee, entry }: &Assertion,
+    source: &mut Source,
+    node_asserts: &mut NodeAsserts,
+) -> Option<Ident> {
+    if callee.owner == Owner::Node {
+        refuse_block(call);
+    }
+    if !has_usual_arguments(call, callee) {
+        return None;
+    }
+    match (callee.owner, block_position(&call.args, callee)) {
+        (Owner::Node, None) if source.options.node_assert => {
+            node_asserts.rewrite(call, (*entry)?, source)
+        }
+        (Owner::Node, _) => None,
+        (_, Some(at)) => {
+            rewrite_block(call, callee, at, source);
+            None
+        }
+        _ if callee.takes_plain => rewrite_plain(call, callee, source),
+        _ => None,
+    }
+}
+
+/// Other calls are the runtime's to judge. A call that was rewritten before has too many.
+fn has_usual_arguments(call: &CallExpr, callee: &Callee) -> bool {
+    (1..=callee.arity).contains(&call.args.len())
+        && call.args.iter().all(|argument| argument.spread.is_none())
+}
