@@ -45,6 +45,8 @@ export class NodeAsserts {
     for (const [statement, hook] of this.hooks) {
       const [added] = statement.insertBefore(takeIn(runtime, hook, statement.node));
       added.scope.registerDeclaration(added);
+      // TypeScript's plugin drops an import that Babel's scope knows no use of.
+      added.scope.getBinding(hook)?.reference(added);
     }
   }
 }

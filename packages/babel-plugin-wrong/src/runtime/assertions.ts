@@ -1,0 +1,45 @@
+import { COPY_HOOK } from "../protocol";
+import type { Entry } from "./error";
+import { readClaim, type Verb } from "./judge/claim";
+import { copyReceiver } from "./judge/copy";
+import { judge } from "./judge/judge";
+
+/** The user's own text, or a function that builds it only on failure. */
+export type Explanation = string | (() => string);
+
+/** A promise when the block returns one. */
+export type Verdict<Result> = 0 extends 1 & Result
+  ? void
+  : Result extends PromiseLike<unknown>
+    ? Promise<void>
+    : void;
+
+export interface Assert {
+  <Result>(block: () => Result, explanation?: Explanation): Verdict<Result>;
+  <Result>(explanation: string, block: () => Result): Verdict<Result>;
+  (claim: unknown, explanation?: string): asserts claim;
+}
+
+export interface Deny {
+  <Result>(block: () => Result, explanation?: Explanation): Verdict<Result>;
+  <Result>(explanation: string, block: () => Result): Verdict<Result>;
+  (claim: unknown, explanation?: string): void;
+}
+
+/** Makes `assert`, `deny` or an alias of one. */
+export function assertion(name: string, wants: boolean, setUpHint?: string): Entry {
+  const verb: Verb = { name, wants, entry, setUpHint };
+  function entry(first: unknown, second: unknown, site: unknown, record: unknown): unknown {
+    return judge(readClaim(verb, arguments.length, first, second, site, record));
+  }
+  return Object.defineProperties(entry, {
+    name: { value: name },
+    [COPY_HOOK]: { value: copyReceiver },
+  });
+}
+
+/** Fails when the claim is falsy, and reports the value of each of its parts. */
+export const assert: Assert = assertion("assert", true) as Assert;
+
+/** Fails when the claim is truthy, and reports the value of each of its parts. */
+export const deny: Deny = assertion("deny", false) as Deny;

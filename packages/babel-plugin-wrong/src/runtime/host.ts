@@ -1,0 +1,70 @@
+/** What the runtime asks of the test runner round it. */
+import type { AssertionFailedError } from "./error";
+
+export type Reports = typeof import("./report");
+
+export interface Host {
+  /** Adds to the runner's tally of assertions made, and of those that passed. */
+  count(made: number, passed: number): void;
+  /** Milliseconds until the runner gives up on the current test. */
+  timeLeft?(): number | undefined;
+  /** Watches an async assertion, and returns the promise that its caller gets. */
+  watch?(verdict: Promise<void>, origin: { stack?: string }): Promise<void>;
+  /** Loads the code that writes reports, where a plain `require` would meet mocks. */
+  loadReports?(): Reports;
+  /** Readies an error for the runner's reporters. */
+  prepare?(error: AssertionFailedError): void;
+  /** How to turn details on, for a claim that no plugin rewrote. */
+  setUpHint?: string;
+}
+
+interface Tally {
+  assertionCalls: number;
+  numPassingAsserts: number;
+}
+
+interface VitestTask {
+  timeout?: number;
+  result?: { startTime?: number };
+  context?: { _local?: boolean; expect: { getState(): Tally } };
+}
+
+/** Where Jest and Vitest both keep what `expect.getState()` returns. */
+const EXPECT = Symbol.for("$$jest-matchers-object");
+
+const globals = globalThis as {
+  [EXPECT]?: { state: Tally };
+  __vitest_worker__?: { current?: VitestTask };
+};
+
+export function detectHost(): Host {
+  if (globals.__vitest_worker__) return vitest();
+  let expect = globals[EXPECT];
+  const isJest = expect !== undefined || globalThis.process?.env?.JEST_WORKER_ID !== undefined;
+  if (!isJest) return { count() {} };
+  return {
+    count(made, passed) {
+      // Reading a global is slow in Jest's sandbox, and in `setupFiles` this one is not there yet.
+      const tally = (expect ??= globals[EXPECT])?.state;
+      if (!tally) return;
+      tally.assertionCalls += made;
+      tally.numPassingAsserts += passed;
+    },
+  };
+}
+
+function vitest(): Host {
+  const now = Date.now;
+  const task = (): VitestTask | undefined => globals.__vitest_worker__?.current;
+  return {
+    count(made) {
+      const context = task()?.context;
+      const tally = context?._local ? context.expect.getState() : globals[EXPECT]?.state;
+      if (tally) tally.assertionCalls += made;
+    },
+    timeLeft() {
+      const { timeout, result } = task() ?? {};
+      return timeout && result?.startTime ? result.startTime + timeout - now() : undefined;
+    },
+  };
+}

@@ -1,0 +1,101 @@
+/** Reads the arguments of an assertion, as the user wrote them or as a plugin rewrote them. */
+import { MARK, PREFIX, VERSION } from "../../protocol";
+import { misuse, type Entry } from "../error";
+
+/** `assert`, `deny`, or another function that takes claims. */
+export interface Verb {
+  name: string;
+  /** The truthiness that passes. */
+  wants: boolean;
+  /** The function that the user called. Stacks begin at its caller. */
+  entry: Entry;
+  /** How to turn details on, when that differs from the usual way. */
+  setUpHint?: string;
+}
+
+export type Block = (...args: unknown[]) => unknown;
+
+export interface Claim {
+  verb: Verb;
+  /** Absent for a plain claim. */
+  block: Block | undefined;
+  /** The value of a plain claim. */
+  plain: unknown;
+  explanation: string | (() => unknown) | undefined;
+  /** Absent unless a plugin rewrote this very claim. */
+  site: string | undefined;
+  /** The record of a plain claim. */
+  record: unknown[] | undefined;
+  /** True when a plugin saw the call but could not see into its block. */
+  isMadeElsewhere: boolean;
+}
+
+const FORM_AT = PREFIX.length;
+
+/** `given` counts the arguments, less any that are the verb's own business, such as options. */
+export function readClaim(
+  verb: Verb,
+  given: number,
+  first: unknown,
+  second: unknown,
+  third: unknown,
+  record?: unknown,
+): Claim {
+  const site = readSite(verb, given, third);
+  const form = site?.[FORM_AT];
+  const at = typeof first === "function" ? "0" : typeof second === "function" ? "1" : "p";
+  const isRewritten = form === at;
+  let explanation = at === "1" ? first : second;
+
+  if (at === "1" ? !isText(first) : second !== undefined && typeof second !== "string") {
+    if (at !== "0" || typeof second !== "function") throw badExplanation(verb, at, explanation);
+    // In `assert(isFull, () => why)`, the plugin took the explanation for the block.
+    if (form === "1") explanation = () => second([]);
+  }
+  return {
+    verb,
+    block: at === "p" ? undefined : ((at === "0" ? first : second) as Block),
+    plain: first,
+    explanation: explanation as Claim["explanation"],
+    site: isRewritten ? site : undefined,
+    record: isRewritten ? (record as unknown[] | undefined) : undefined,
+    isMadeElsewhere: site !== undefined && !isRewritten,
+  };
+}
+
+/** The argument after the user's own, if it is a site that this runtime can read. */
+export function readSite({ name, entry }: Verb, given: number, site: unknown): string | undefined {
+  if (typeof site === "string" && site.startsWith(PREFIX)) return site;
+  if (given === 1 || given === 2) return undefined;
+
+  const version = typeof site === "string" ? RegExp(`^${MARK}(\\d+):`).exec(site)?.[1] : undefined;
+  throw misuse(
+    entry,
+    version
+      ? `This file was compiled by a newer Wrong (protocol ${version}; this runtime reads up to ` +
+          `${VERSION}). Upgrade all of Wrong's packages to one version, or clear the build cache ` +
+          "(in Jest: jest --clearCache)."
+      : `${name} was given ${given === 0 ? "no claim" : "too many arguments"}. ` +
+          `Write ${name}(() => claim), with at most one explanation before or after the block.`,
+  );
+}
+
+const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
+
+function badExplanation({ name, entry }: Verb, at: string, explanation: unknown): TypeError {
+  const found = explanation === "" ? "an empty string" : typeName(explanation);
+  return misuse(
+    entry,
+    at === "1"
+      ? `${name} was given ${found} before a block, where only an explanation may stand. ` +
+          `If that is the claim, write ${name}(() => claim, () => explanation).`
+      : `The second argument of ${name} is its explanation, and must be a string, not ${found}. ` +
+          `To compare two values, write ${name}(() => a === b) or ${name}(() => equal(a, b)).`,
+  );
+}
+
+/** `a number`, `an object`, `null`. */
+export function typeName(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}

@@ -1,0 +1,58 @@
+/** The copy hook: keeps a mutator's receiver as it was, in a way that nothing can notice. */
+import { isProxy, nodeUtil } from "../platform";
+import { entriesOf, kindOf, membersOf, sizeOf, typedArrayName } from "../values/kinds";
+
+export interface Copy {
+  /** Absent when taking one could be noticed. */
+  value?: object;
+  /** How many elements the receiver had. The copy holds at most `CAP` of them. */
+  size?: number;
+}
+
+const CAP = 100;
+
+const { getOwnPropertyDescriptor, getPrototypeOf, setPrototypeOf } = Object;
+
+/** Returns `undefined` for a receiver that is no built-in collection. */
+export function copyReceiver(receiver: unknown): Copy | undefined {
+  if (typeof receiver !== "object" || receiver === null) return undefined;
+  // Outside Node, anything might be a proxy.
+  if (!nodeUtil || isProxy(receiver)) return {};
+  const kind = kindOf(receiver);
+  if (kind === "array") return copyArray(receiver as unknown[]);
+  if (kind !== "typed array" && kind !== "map" && kind !== "set") return undefined;
+
+  const size = sizeOf(receiver, kind);
+  let value: object;
+  if (kind === "map") value = new Map(firstFew(entriesOf(receiver)));
+  else if (kind === "set") value = new Set(firstFew(membersOf(receiver)));
+  else value = copyTypedArray(receiver as Uint8Array, size);
+  return { value: likeOriginal(value, receiver), size };
+}
+
+function copyArray(array: unknown[]): Copy {
+  const value = new Array<unknown>(array.length < CAP ? array.length : CAP);
+  for (let index = 0; index < value.length; index++) {
+    const property = getOwnPropertyDescriptor(array, index);
+    if (property && !("value" in property)) return {};
+    if (property) value[index] = property.value;
+  }
+  return { value: likeOriginal(value, array), size: array.length };
+}
+
+function copyTypedArray(view: Uint8Array, size: number): Uint8Array {
+  const copy = new globalThis[typedArrayName(view)!](Math.min(size, CAP));
+  return copy.map((_, index) => view[index]!);
+}
+
+function firstFew<Item>(items: Iterable<Item>): Item[] {
+  const few: Item[] = [];
+  for (const item of items) if (few.push(item) === CAP) break;
+  return few;
+}
+
+/** The copy prints with the original's class name. */
+function likeOriginal(copy: object, original: object): object {
+  const prototype = getPrototypeOf(original) as object | null;
+  return prototype === getPrototypeOf(copy) ? copy : (setPrototypeOf(copy, prototype) as object);
+}

@@ -1,0 +1,43 @@
+/** Runs a claim once. */
+import { isThenable } from "../platform";
+import type { Claim } from "./claim";
+import { copyReceiver } from "./copy";
+
+export interface Evaluation {
+  claim: Claim;
+  record: unknown[] | undefined;
+  threw: boolean;
+  /** The claim's value, or what it threw. */
+  value: unknown;
+}
+
+export function evaluate(claim: Claim): Evaluation {
+  const { block, site } = claim;
+  if (!block) return { claim, record: claim.record, threw: false, value: claim.plain };
+
+  const record = site === undefined ? undefined : newRecord();
+  try {
+    return { claim, record, threw: false, value: record ? block(record) : block() };
+  } catch (error) {
+    return { claim, record, threw: true, value: error };
+  }
+}
+
+/** It has room for a usual claim, so that no store has to grow it. */
+function newRecord(): unknown[] {
+  // eslint-disable-next-line no-sparse-arrays -- an empty slot is a part that did not run
+  return [copyReceiver, , , , , , , , , , , , , , , , , , , ,];
+}
+
+export function isPending({ claim, threw, value }: Evaluation): boolean {
+  return typeof value !== "boolean" && !threw && claim.block !== undefined && isThenable(value);
+}
+
+/** Waits for the thenable that a block returned. Never rejects. */
+export async function settle(evaluation: Evaluation): Promise<Evaluation> {
+  try {
+    return { ...evaluation, value: await evaluation.value };
+  } catch (error) {
+    return { ...evaluation, threw: true, value: error };
+  }
+}

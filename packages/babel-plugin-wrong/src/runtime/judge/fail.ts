@@ -1,0 +1,95 @@
+/** The one door to the code that writes reports, which loads on first use. */
+import { AssertionFailedError, framesOf, originOf, type Origin } from "../error";
+import type { Reports } from "../host";
+import { isProxy, nodeProcess } from "../platform";
+import type { Context } from "../report/context";
+import type { Report } from "../report/lines";
+import { state } from "../state";
+import type { Evaluation } from "./evaluate";
+
+/** What a report says beyond the evaluation itself. */
+export interface Notes {
+  /** Why the claim cannot be judged, and the remedy. */
+  refusal?: string;
+  /** A last line. */
+  footnote?: string;
+  /** True when the block never finished. */
+  isUnfinished?: boolean;
+}
+
+type Write = (reports: Reports, context: Context) => Report;
+
+export interface Written {
+  message: string;
+  report?: Report;
+}
+
+let loaded: Reports | undefined;
+
+/** Never throws: when reports cannot load or run, the message is `fallback` and the reason. */
+export function write(writeReport: Write, fallback: () => string): Written {
+  try {
+    const reports = (loaded ??= state.host.loadReports?.() ?? (require("../report") as Reports));
+    const { settings, formatters, host } = state;
+    const environment = nodeProcess?.env;
+    const context = { settings, formatters, environment, setUpHint: host.setUpHint };
+    const report = writeReport(reports, context);
+    return { message: reports.toText(report, context), report };
+  } catch (error) {
+    const reason = error instanceof Object && "message" in error ? error.message : "no reason";
+    const message = `${fallback()}\n(Wrong could not write its report: ${String(reason)})`;
+    // eslint-disable-next-line no-control-regex -- they are what must go
+    return { message: message.slice(0, 2000).replace(/[\0-\t\v-\x1f\x7f-\x9f]/g, " ") };
+  }
+}
+
+/** Prints a report that is no failure. */
+export function say(writeReport: Write): void {
+  console.log("%s", write(writeReport, () => "").message);
+}
+
+export function describeFailure(evaluation: Evaluation, notes: Notes): Written {
+  const { verb, site, explanation } = evaluation.claim;
+  return write(
+    (reports, context) => reports.failure(evaluation, notes, context),
+    () => {
+      const source = site?.replace(/^(?:[^:]*:){4}/, "") ?? "the claim";
+      const why = typeof explanation === "string" ? `${explanation}: ` : "";
+      const refusal = notes.refusal ? `, but ${notes.refusal}` : "";
+      return `${why}${verb.wants ? "Expected" : "Didn't expect"} ${source}${refusal}`;
+    },
+  );
+}
+
+export function failureOf(
+  evaluation: Evaluation,
+  notes: Notes,
+  origin: Origin = originOf(evaluation.claim.verb.entry),
+): AssertionFailedError {
+  const { threw, value } = evaluation;
+  return errorOf(describeFailure(evaluation, notes), origin, threw ? { cause: value } : undefined);
+}
+
+export function errorOf(
+  { message, report }: Written,
+  origin: Origin,
+  options?: ErrorOptions,
+): AssertionFailedError {
+  // Runners look into a cause, and a proxy may not let them.
+  const error = new AssertionFailedError(message, isProxy(options?.cause) ? undefined : options);
+  const frames = framesOf(origin);
+  if (frames) error.stack = `${error.name}: ${message}${frames}`;
+  Object.defineProperty(error, "report", { value: report, configurable: true });
+  state.host.prepare?.(error);
+  return error;
+}
+
+/** Throws the failure, unless `softly` holds it back. */
+export function fail(failure: AssertionFailedError): void {
+  if (!state.collectors?.getStore()?.(failure)) throw failure;
+}
+
+/** Runs code whose assertions must throw, even inside `softly`. */
+export function strictly<Result>(run: () => Result): Result {
+  return state.collecting > 0 ? state.collectors!.run(undefined, run) : run();
+}

@@ -1,0 +1,53 @@
+/** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
+import { PREFIX } from "../../protocol";
+import { isProxy, isThenable, nodeUtil } from "../platform";
+import type { Block, Claim } from "./claim";
+import type { Evaluation } from "./evaluate";
+
+/** Why a block cannot be run at all. A rewritten block has passed these tests already. */
+export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | undefined {
+  if (!block || site !== undefined || isProxy(block)) return undefined;
+  if (nodeUtil?.types.isGeneratorFunction(block) ?? /^(async )?function ?\*/.test(textOf(block))) {
+    return `a generator does not run until it is iterated. Give ${verb.name} an ordinary function.`;
+  }
+  if (block.length > arity) {
+    return `the block takes a parameter that it is never given. Write ${verb.name}(() => claim).`;
+  }
+  return undefined;
+}
+
+/** Why a claim's value is no verdict. */
+export function refusalOf({ claim, record, threw, value }: Evaluation): string | undefined {
+  if (typeof value === "boolean" || threw) return undefined;
+  const { block, site, verb } = claim;
+  if (!block && isThenable(value)) {
+    return `a promise is always truthy. Write await ${verb.name}(async () => await promise).`;
+  }
+  if (typeof value === "function") {
+    return (
+      "its value is a function, which is always truthy. Call it, " +
+      'or write typeof value === "function".'
+    );
+  }
+  if (value === undefined && block && !(site ? returned(site, record) : mayReturn(block))) {
+    return "the block returned nothing. End it with return claim, or drop its braces.";
+  }
+  return undefined;
+}
+
+/** False when a block with statements ended without reaching a `return` with a value. */
+function returned(site: string, record: unknown[] = []): boolean {
+  const start = PREFIX.length + "0:".length;
+  if (!site.startsWith("body ", start)) return true;
+  const entries = site.slice(start, site.indexOf(":", start)).split(",");
+  return entries.some((entry, index) => entry.startsWith("return ") && index + 2 in record);
+}
+
+/** The same for a block that was not rewritten, as far as its text tells. */
+function mayReturn(block: Block): boolean {
+  const text = textOf(block);
+  const hasStatements = /^[^{=]*(?:=>\s*)?\{/.test(text) && !text.includes("[native code]");
+  return !hasStatements || /\breturn\b *[^\s;}]/.test(text);
+}
+
+export const textOf = (block: Block): string => Function.prototype.toString.call(block);

@@ -1,0 +1,32 @@
+/** Node's modules, where there are any. Asking at run time keeps them out of a browser bundle. */
+
+interface BuiltIns {
+  async_hooks: typeof import("node:async_hooks");
+  console: typeof import("node:console");
+  fs: typeof import("node:fs");
+  path: typeof import("node:path");
+  timers: typeof import("node:timers");
+  util: typeof import("node:util");
+}
+
+export const nodeProcess: NodeJS.Process | undefined = globalThis.process;
+
+export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined {
+  return nodeProcess?.getBuiltinModule?.(name) as BuiltIns[Name] | undefined;
+}
+
+export const nodeUtil = builtIn("util");
+
+/** Outside Node a proxy cannot be told from its target. */
+export const isProxy: (value: unknown) => boolean = nodeUtil?.types.isProxy ?? (() => false);
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === "object" ? value !== null : typeof value === "function";
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  try {
+    return isObject(value) && typeof (value as PromiseLike<unknown>).then === "function";
+  } catch {
+    return false; // A revoked or strict proxy.
+  }
+}

@@ -1,0 +1,126 @@
+/** A site and a record, read back as a tree of parts with their values. */
+import { OPERATORS, PREFIX, type Kind } from "../../../protocol";
+import type { Copy } from "../../judge/copy";
+import { oneLine } from "./one-line";
+
+export interface Site {
+  source: string;
+  bySlot: (Part | undefined)[];
+  /** The receivers of mutators that ran, left to right. */
+  mutated: Part[];
+}
+
+const PARENTHESISED = new Set<Kind>([...OPERATORS, "!", "?", "await", "op"]);
+
+export class Part {
+  readonly children: Part[] = [];
+  /** True when it finished, and so has a value. */
+  ran = false;
+  value: unknown;
+  /** For a child of a `body`. */
+  role?: "return" | "step";
+  isInTry = false;
+  isSpread = false;
+  copy?: Copy;
+  #label?: string;
+
+  constructor(
+    readonly site: Site,
+    readonly kind: Kind,
+    readonly start: number,
+    readonly end: number,
+    readonly parent: Part | undefined,
+  ) {}
+
+  get source(): string {
+    return this.site.source.slice(this.start, this.end);
+  }
+
+  /** The user's text on one line, in parentheses if it is an operator's. */
+  get label(): string {
+    const text = (): string => oneLine(this.source);
+    return (this.#label ??= PARENTHESISED.has(this.kind) ? `(${text()})` : text());
+  }
+}
+
+/** An open entry of the table, and what it passes on to the entries inside it. */
+interface Level {
+  end: number;
+  part: Part | undefined;
+  record: unknown[];
+  marks: Partial<Pick<Part, "role" | "isInTry" | "isSpread" | "copy">>;
+}
+
+/** Entries such as `copy` and `return` become marks on the part that they are round. */
+export function readParts(text: string, record: unknown[] = []): Part {
+  const tableStart = PREFIX.length + "0:".length;
+  const tableEnd = text.indexOf(":", tableStart);
+  const site: Site = { source: text.slice(tableEnd + 1), bySlot: [], mutated: [] };
+  const open: Level[] = [{ end: Infinity, part: undefined, record, marks: {} }];
+
+  text
+    .slice(tableStart, tableEnd)
+    .split(",")
+    .forEach((entry, index) => {
+      const [kind, from, to] = entry.split(" ") as [Kind, string, string];
+      const [start, end, slot] = [Number(from), Number(to), index + 1];
+      while (end > open.at(-1)!.end) open.pop();
+      const level = open.at(-1)!;
+      const stored = level.record[slot];
+
+      const marks = marksOf(kind, stored);
+      if (marks) return void open.push({ ...level, end, marks: { ...level.marks, ...marks } });
+
+      const part = Object.assign(new Part(site, kind, start, end, level.part), level.marks);
+      part.ran = kind === "const" || slot in level.record;
+      part.value = kind === "const" ? constantOf(part.source) : stored;
+      level.part?.children.push(part);
+      site.bySlot[slot] = part;
+      if (part.copy) site.mutated.push(part);
+
+      const isCallbackBody = level.part?.kind === "callback";
+      const inner = isCallbackBody ? ((stored ?? []) as unknown[]) : level.record;
+      open.push({ end, part, record: inner, marks: {} });
+    });
+  return site.bySlot[1]!;
+}
+
+function marksOf(kind: Kind, stored: unknown): Level["marks"] | undefined {
+  if (kind === "return" || kind === "step") return { role: kind };
+  if (kind === "try") return { isInTry: true };
+  if (kind === "spread") return { isSpread: true };
+  return kind === "copy" ? { copy: stored as Copy | undefined } : undefined;
+}
+
+function constantOf(source: string): unknown {
+  if (source === "undefined") return undefined;
+  return /^["']/.test(source) ? source.slice(1, -1) : JSON.parse(source);
+}
+
+/** A part's children, less those that `&&`, `||`, `??` or `?:` skips. */
+export function operandsThatRun({ kind, children, start, site }: Part): Part[] {
+  const [first, ...rest] = children;
+  const isOnLeft = first?.ran && /^[(\s]*$/.test(site.source.slice(start, first.start));
+  if (!first || !isOnLeft) return children;
+  if (kind === "?" && rest.length === 2) return [first, rest[first.value ? 0 : 1]!];
+  const skips =
+    (kind === "&&" && !first.value) ||
+    (kind === "||" && first.value) ||
+    (kind === "??" && first.value !== null && first.value !== undefined);
+  return skips ? [first] : children;
+}
+
+/** The `a` of a member or callee `a.b`, unless it is a namespace. */
+export function receiverOf(part: Part): Part | undefined {
+  const { kind, children, start, end, site } = part;
+  const [first] = children;
+  if (!first || (kind !== "member" && kind !== "callee") || first.end === end) return undefined;
+  return site.source.slice(start, first.start).includes("[") ? undefined : first;
+}
+
+export const calleeOf = ({ children: [first] }: Part): Part | undefined =>
+  first?.kind === "callee" ? first : undefined;
+
+/** The `b` of a call to `b` or `a.b`. */
+export const calledName = (call: Part): string | undefined =>
+  /[\p{ID_Continue}$]+$/u.exec(calleeOf(call)?.source.slice(-100) ?? "")?.[0];

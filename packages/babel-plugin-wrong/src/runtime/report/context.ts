@@ -1,0 +1,10 @@
+import type { Formatter } from "../formatter";
+import type { Settings } from "../settings/known";
+
+/** All that a report needs from the test's world. Under Jest, this code runs outside that world. */
+export interface Context {
+  settings: Settings;
+  formatters: Formatter[];
+  environment: NodeJS.ProcessEnv | undefined;
+  setUpHint: string | undefined;
+}

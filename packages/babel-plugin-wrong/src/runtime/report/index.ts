@@ -1,0 +1,4 @@
+/** Turns evaluations into reports. Nothing here loads until a report is needed. */
+export { failure, pass, value } from "./message";
+export { several } from "./several";
+export { toText } from "./finish";

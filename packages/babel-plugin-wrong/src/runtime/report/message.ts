@@ -1,0 +1,114 @@
+/** The shape of each message: its headline, the formatter's text, the parts, and notes. */
+import type { Claim } from "../judge/claim";
+import type { Evaluation } from "../judge/evaluate";
+import type { Notes } from "../judge/fail";
+import { comparisonsOf } from "./claim/deciding";
+import { readEvaluation, type Reading } from "./claim/reading";
+import { quoteBlock, setUpHint } from "./claim/unrewritten";
+import type { Context } from "./context";
+import { CUT_NOTE, finish } from "./finish";
+import { describe } from "./formatters";
+import { line, type Line, type Report, type Span } from "./lines";
+import { isLine, listParts, raisesLines } from "./listing";
+import { shorten } from "./measure";
+import { describeThrown } from "./print/errors";
+import { Printer } from "./print/printer";
+import { sentenceOf } from "./sentences";
+
+const CLAIM_ROOM = 600;
+
+export function failure(evaluation: Evaluation, notes: Notes, context: Context): Report {
+  const { claim, threw } = evaluation;
+  const printer = new Printer(context);
+  const reading = readEvaluation(evaluation, notes.isUnfinished);
+  const quoted = quoteClaim(claim, reading, printer);
+  const footnotes = [notes.footnote];
+
+  let headline: (Span | string)[];
+  let details: Line[] = [];
+  if (notes.refusal) {
+    headline = ["Cannot judge ", quoted, ": ", ["error", notes.refusal]];
+  } else {
+    const comparisons =
+      reading && !threw && !notes.isUnfinished ? comparisonsOf(reading.claim) : [];
+    const sentence = context.settings.sentences ? sentenceOf(comparisons, printer) : undefined;
+    const described = describe(comparisons, printer);
+    const parts = reading
+      ? listParts(reading, printer, { comparisons, isBrief: described.length > 0 })
+      : listWhole(evaluation, printer);
+    if (notes.isUnfinished) parts.unshift(line("    the block never finished"));
+    details = [...described, ...parts];
+    const but = sentence ? [", but ", ...sentence] : details.length > 0 ? [", but"] : [];
+    headline = [claim.verb.wants ? "Expected " : "Didn't expect ", quoted, ...but];
+    if (!reading) footnotes.push(setUpHint(claim, context));
+  }
+  return finish(
+    [...explained(claim, headline), ...details, ...noteLines(printer, footnotes)],
+    context,
+  );
+}
+
+/** What the `verbose` setting prints for a claim that held. */
+export function pass(evaluation: Evaluation, context: Context): Report {
+  const { claim } = evaluation;
+  const printer = new Printer(context);
+  const reading = readEvaluation(evaluation);
+  const opening = claim.verb.wants ? "Confirmed " : "Ruled out ";
+  const parts = reading ? listParts(reading, printer) : [];
+  return finish([line(opening, quoteClaim(claim, reading, printer)), ...parts], context);
+}
+
+/** What `d` prints. */
+export function value(evaluation: Evaluation, context: Context): Report {
+  const { claim, threw } = evaluation;
+  const printer = new Printer(context);
+  const reading = readEvaluation(evaluation);
+  const [, text] = quoteClaim(claim, reading, printer);
+  const [first, ...rest] = threw
+    ? reading
+      ? listParts(reading, printer)
+      : listWhole(evaluation, printer)
+    : isLine("", text, printer.document(evaluation.value, 5000), printer);
+  const lines = threw
+    ? [...explained(claim, [["part", text], " throws, because"]), first!, ...rest]
+    : [...explained(claim, first!.spans), ...rest];
+  return finish([...lines, ...noteLines(printer, [])], context);
+}
+
+function quoteClaim(claim: Claim, reading: Reading | undefined, printer: Printer): Span {
+  const text = reading?.claim.label ?? (claim.block ? quoteBlock(claim.block) : "the claim");
+  return ["claim", shorten(text, printer.room(CLAIM_ROOM))];
+}
+
+/** All that is known of a claim that no plugin rewrote. */
+function listWhole({ claim, threw, value }: Evaluation, printer: Printer): Line[] {
+  if (threw) return raisesLines("    ", "the block", describeThrown(value, printer));
+  if (typeof value === "boolean" && claim.block) return [];
+  return isLine("    ", "it", printer.document(value, 1000), printer);
+}
+
+/** Puts the user's explanation before the headline. */
+function explained({ explanation }: Claim, headline: (Span | string)[]): Line[] {
+  const text = explanationText(explanation);
+  if (!text) return [line(...headline)];
+  const lines = shorten(text, 2000).split(/\r?\n/);
+  const last = lines.pop()!;
+  return [
+    ...lines.map((each) => line(["explanation", each])),
+    line(["explanation", last], ": ", ...headline),
+  ];
+}
+
+function explanationText(explanation: Claim["explanation"]): string | undefined {
+  if (typeof explanation !== "function") return explanation;
+  try {
+    return String(explanation() ?? "");
+  } catch (error) {
+    return `(the explanation raises ${describeThrown(error)})`;
+  }
+}
+
+function noteLines(printer: Printer, footnotes: (string | undefined)[]): Line[] {
+  const notes = [...printer.problems, ...footnotes, printer.hasCut ? CUT_NOTE : undefined];
+  return notes.flatMap((note) => (note ? [line(["note", note])] : []));
+}

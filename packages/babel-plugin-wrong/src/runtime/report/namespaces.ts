@@ -1,0 +1,35 @@
+/** Parts whose value says nothing that their name does not: `Math`, `TypeError`, `fs`. */
+import { isObject, isProxy } from "../platform";
+import { dataOf, kindOf, nameOf } from "../values/kinds";
+import { receiverOf, type Part } from "./claim/parts";
+
+const TAGS = new Set<unknown>([
+  "Math",
+  "JSON",
+  "Reflect",
+  "process",
+  "console",
+  "Window",
+  "global",
+]);
+
+/** A plain object with this many functions, and little else, is a module. */
+const MANY_FUNCTIONS = 8;
+
+export function isNamespace(part: Part): boolean {
+  const { kind, value, label, parent } = part;
+  if (!isObject(value) || isProxy(value) || !parent) return false;
+  if (kind === "name" && typeof value === "function" && nameOf(value) === label) return true;
+  if (receiverOf(parent) !== part) return false;
+  const isGlobalObject = dataOf(value, "globalThis") === value;
+  if (isGlobalObject || TAGS.has(dataOf(value, Symbol.toStringTag))) return true;
+  return kind === "name" && parent.kind === "callee" && isModule(value);
+}
+
+function isModule(value: object): boolean {
+  if (kindOf(value) !== "object") return false;
+  if (dataOf(value, Symbol.toStringTag) === "Module") return true;
+  const keys = Object.keys(value).slice(0, 50);
+  const functions = keys.filter((key) => typeof dataOf(value, key) === "function").length;
+  return functions >= MANY_FUNCTIONS && functions >= keys.length * 0.7;
+}

@@ -1,0 +1,17 @@
+/** DOM nodes, as markup. Only the platform's own getters are read, never a custom element's. */
+import { interfaceOf } from "../../values/kinds";
+import { quote } from "../escape";
+
+export function printMarkup(value: object): string | undefined {
+  const node = interfaceOf(value, "Node");
+  if (!node) return undefined;
+  const read = <Value>(key: string, from = node): Value => Reflect.get(from, key, value) as Value;
+
+  const element = interfaceOf(value, "Element");
+  if (element) return read<string>("outerHTML", element);
+  const name = read<string>("nodeName");
+  const text = read<string | null>("nodeValue");
+  if (text !== null) return name === "#comment" ? `<!--${text}-->` : `${name} ${quote(text)}`;
+  const children = Array.from(read<ArrayLike<object>>("childNodes"), printMarkup);
+  return `${name} ${children.join("")}`.trimEnd();
+}

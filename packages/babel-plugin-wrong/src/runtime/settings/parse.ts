@@ -1,0 +1,114 @@
+/** The lines of a `.wrong` file, and the values of `WRONG_…` variables. Nothing here is ever run. */
+import { escapeControls } from "../report/escape";
+import { canBeAlias, expectation, keyOf, knownName, NAMES, type Alias, type Known } from "./known";
+
+export interface Parsed {
+  known: Partial<Known>;
+  own: Map<string, unknown>;
+  aliases: Alias[];
+  warnings: string[];
+}
+
+const QUOTED = `"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’`;
+const BEFORE_COMMENT = RegExp(`^(?:${QUOTED}|[^#])*`);
+const SETTING = RegExp(
+  String.raw`^(\p{L}[\p{L}\p{N}_-]*)(?:\s*=\s*(${QUOTED}|:?[\p{L}\p{N}_.+/@-]+))?$`,
+  "u",
+);
+const ALIAS_START = /^alias[-_]?(assert|deny)\b\s*=?\s*(.*)$/i;
+const ALIAS_REST = RegExp(
+  String.raw`^(${QUOTED}|[^\s,]+)(?:\s*,\s*override\s*[:=]\s*(true|false))?$`,
+  "i",
+);
+
+export function parseFile(text: string, file: string, into: Parsed): void {
+  text.split(/\r\n|\r|\n/).forEach((whole, index) => {
+    const line = BEFORE_COMMENT.exec(whole)![0].trim();
+    if (line === "") return;
+    const where = `${file}:${index + 1}`;
+
+    const [, of, rest] = ALIAS_START.exec(line) ?? [];
+    if (of) return addAlias(of, rest!, where, into);
+
+    const [, name, value = "true"] = SETTING.exec(line) ?? [];
+    if (!name) throw unexpected(where, 'a line such as verbose, width = 80 or diff = "auto"', line);
+    if (!knownName(name)) warnOfNearMiss(name, where, into);
+    addSetting(name, value, where, into);
+  });
+}
+
+/** `WRONG_WIDTH=80` is `width = 80`, and `WRONG_ALIAS_ASSERT=is,must` is two aliases. */
+export function parseVariable(variable: string, text: string, into: Parsed): void {
+  const name = variable.slice("WRONG_".length);
+  const of = /^ALIAS_(ASSERT|DENY)$/.exec(name)?.[1];
+  if (!of) return addSetting(name, text.trim(), variable, into);
+  for (const alias of text.split(",")) addAlias(of, alias.trim(), variable, into);
+}
+
+function addSetting(name: string, text: string, where: string, into: Parsed): void {
+  const known = knownName(name);
+  if (!known) return void into.own.set(keyOf(name), ownValue(text));
+
+  const word = unquote(text).trim().toLowerCase();
+  const value = known === "width" ? ownValue(word) : (switchValue(word) ?? word);
+  const expected = expectation(known, value);
+  if (expected) throw unexpected(where, `${expected} for ${fileName(known)}`, text);
+  Object.assign(into.known, { [known]: value });
+}
+
+function addAlias(verb: string, rest: string, where: string, into: Parsed): void {
+  const of = verb.toLowerCase() as Alias["of"];
+  const [, written = "", override] = ALIAS_REST.exec(rest) ?? [];
+  const name = unquote(written);
+  if (!canBeAlias(name)) {
+    throw unexpected(
+      where,
+      `a name, as in alias_${of} :is or alias_${of} :is, override: true`,
+      rest,
+    );
+  }
+  into.aliases.push({ name, of, override: override?.toLowerCase() === "true", where });
+}
+
+function switchValue(word: string): boolean | undefined {
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  return ["false", "no", "off", "0"].includes(word) ? false : undefined;
+}
+
+function ownValue(text: string): unknown {
+  if (/^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  return /^[-+]?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text) ? Number(text) : unquote(text);
+}
+
+const unquote = (text: string): string =>
+  RegExp(`^(?:${QUOTED})$`).test(text) ? text.slice(1, -1) : text.replace(/^:/, "");
+
+const fileName = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+
+function warnOfNearMiss(name: string, where: string, into: Parsed): void {
+  const meant = [...NAMES, "aliasAssert", "aliasDeny"].find((each) =>
+    isWithinEdits(keyOf(name), keyOf(each), each.length > 7 ? 2 : 1),
+  );
+  if (!meant) return;
+  into.warnings.push(
+    `${where}: ${name} is not one of Wrong's settings. Did you mean ${fileName(meant)}?`,
+  );
+}
+
+/** An edit adds, drops or changes a letter, or swaps two. */
+function isWithinEdits(a: string, b: string, edits: number): boolean {
+  if (a === b) return true;
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
+  if (a[0] === b[0]) return isWithinEdits(a.slice(1), b.slice(1), edits);
+  const after = (inA: number, inB: number): boolean =>
+    isWithinEdits(a.slice(inA), b.slice(inB), edits - 1);
+  return (
+    after(1, 0) || after(0, 1) || after(1, 1) || (a[0] === b[1] && a[1] === b[0] && after(2, 2))
+  );
+}
+
+function unexpected(where: string, expected: string, found: string): Error {
+  const shown = found.length > 60 ? `${found.slice(0, 60)}…` : found || "nothing";
+  return new Error(escapeControls(`${where}: expected ${expected}, but found ${shown}`));
+}

@@ -1,0 +1,20 @@
+import { kindOf } from "./kinds";
+
+/** The distance between two numbers or two Dates, and the default tolerance for it. */
+export function gapBetween(
+  first: unknown,
+  second: unknown,
+): { distance: number; tolerance: number; unit: string } | undefined {
+  if (typeof first === "number" && typeof second === "number") {
+    // Infinity - Infinity is NaN.
+    return {
+      distance: first === second ? 0 : Math.abs(first - second),
+      tolerance: 0.001,
+      unit: "",
+    };
+  }
+  if (kindOf(first) !== "date" || kindOf(second) !== "date") return undefined;
+  const { getTime } = Date.prototype;
+  const distance = Math.abs(getTime.call(first) - getTime.call(second));
+  return { distance, tolerance: 1, unit: " ms" };
+}

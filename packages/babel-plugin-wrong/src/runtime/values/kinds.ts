@@ -1,0 +1,157 @@
+/** What a value is, in any realm. Nothing here runs a getter. Callers keep proxies out if they must. */
+import { isObject, isProxy, nodeUtil } from "../platform";
+
+export type Kind =
+  | "primitive"
+  | "function"
+  | "array"
+  | "typed array"
+  | "bytes"
+  | "map"
+  | "set"
+  | "date"
+  | "regexp"
+  | "error"
+  | "boxed"
+  /** A promise, or a weak collection: its contents cannot be seen. */
+  | "sealed"
+  | "object";
+
+type Test = keyof typeof import("node:util/types");
+
+const BRANDS: [Kind, Test[], (abstract new (...args: never[]) => unknown)[]][] = [
+  ["map", ["isMap"], [Map]],
+  ["set", ["isSet"], [Set]],
+  ["date", ["isDate"], [Date]],
+  ["regexp", ["isRegExp"], [RegExp]],
+  ["error", ["isNativeError"], [Error]],
+  ["bytes", ["isAnyArrayBuffer"], [ArrayBuffer]],
+  ["boxed", ["isBoxedPrimitive"], [Number, String, Boolean]],
+  ["sealed", ["isPromise", "isWeakMap", "isWeakSet"], [Promise, WeakMap, WeakSet]],
+];
+
+const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
+const { isArray } = Array;
+const { isView } = ArrayBuffer;
+const PLAIN: unknown = Object.prototype;
+const TYPED_ARRAY = getPrototypeOf(Uint8Array.prototype) as object;
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value === "function") return "function";
+  if (!isObject(value)) return "primitive";
+  if (isArray(value)) return "array";
+  if (getPrototypeOf(value) === PLAIN) return "object";
+  if (isView(value)) return typedArrayName(value) ? "typed array" : "bytes";
+  for (const [kind, tests, classes] of BRANDS) {
+    const isOne = nodeUtil
+      ? tests.some((test) => nodeUtil!.types[test](value))
+      : classes.some((type) => value instanceof type);
+    if (isOne) return kind;
+  }
+  return "object";
+}
+
+export const typedArrayName = (view: object): "Uint8Array" | undefined =>
+  Reflect.get(TYPED_ARRAY, Symbol.toStringTag, view) as "Uint8Array" | undefined;
+
+/** The length or size of a collection, past any getter that a subclass defines. */
+export function sizeOf(collection: object, kind: Kind): number {
+  if (kind === "array") return (collection as unknown[]).length;
+  if (kind === "typed array") return Reflect.get(TYPED_ARRAY, "length", collection) as number;
+  return Reflect.get((kind === "map" ? Map : Set).prototype, "size", collection) as number;
+}
+
+export const entriesOf = (map: object): Iterable<[unknown, unknown]> =>
+  Map.prototype.entries.call(map);
+
+export const membersOf = (set: object): Iterable<unknown> => Set.prototype.values.call(set);
+
+export function bytesOf(bytes: object): Uint8Array {
+  if (!isView(bytes)) return new Uint8Array(bytes as ArrayBuffer);
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** An object and its prototypes, as far as the first proxy. */
+export function* chainOf(value: object | null): Generator<object> {
+  for (let link = value; link && !isProxy(link); link = getPrototypeOf(link) as object | null) {
+    yield link;
+  }
+}
+
+/** A property's value, own or inherited. A getter gives `undefined`. */
+export function dataOf(value: object, key: PropertyKey): unknown {
+  for (const link of chainOf(value)) {
+    const property = getOwnPropertyDescriptor(link, key);
+    if (property) return property.value;
+  }
+  return undefined;
+}
+
+export function nameOf(fn: unknown): string {
+  const name = typeof fn === "function" ? dataOf(fn, "name") : undefined;
+  return typeof name === "string" ? name : "";
+}
+
+export function classOf(value: object): unknown {
+  const prototype = getPrototypeOf(value) as object | null;
+  return prototype && dataOf(prototype, "constructor");
+}
+
+/** The prototype that a platform interface such as `URL` or `Node` contributes to a value. */
+export function interfaceOf(value: object, name: string): object | undefined {
+  for (const link of chainOf(value)) {
+    if (link !== value && getOwnPropertyDescriptor(link, Symbol.toStringTag)?.value === name) {
+      return link;
+    }
+  }
+  return undefined;
+}
+
+/** Own enumerable keys, symbols too. */
+export function keysOf(value: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(value);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (isEnumerable(value, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+const { propertyIsEnumerable } = Object.prototype;
+
+export const isEnumerable = (value: object, key: PropertyKey): boolean =>
+  propertyIsEnumerable.call(value, key);
+
+export interface Matcher {
+  asymmetricMatch(other: unknown): unknown;
+}
+
+/** `expect.any(Number)` and its kin, from Jest or Vitest. */
+export const isMatcher = (value: unknown): value is Matcher =>
+  typeof value === "object" &&
+  value !== null &&
+  (getPrototypeOf(value) === PLAIN
+    ? typeof getOwnPropertyDescriptor(value, "asymmetricMatch")?.value === "function"
+    : typeof dataOf(value, "asymmetricMatch") === "function");
+
+/** True for one class, or for the same built-in class of two realms. */
+export function haveSameClass(first: object, second: object): boolean {
+  if (getPrototypeOf(first) === getPrototypeOf(second)) return true;
+  const name = builtInClassName(first);
+  return name !== undefined && name === builtInClassName(second);
+}
+
+const builtInNames = new WeakMap<object, string | undefined>();
+
+export function builtInClassName(value: object): string | undefined {
+  const prototype = getPrototypeOf(value) as object | null;
+  if (!prototype) return undefined;
+  if (!builtInNames.has(prototype)) {
+    const type = classOf(value);
+    const isBuiltIn =
+      typeof type === "function" &&
+      dataOf(type, "prototype") === prototype &&
+      /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
+    builtInNames.set(prototype, isBuiltIn ? nameOf(type) : undefined);
+  }
+  return builtInNames.get(prototype);
+}
