@@ -1,0 +1,3 @@
+import { presetFor } from "./files";
+
+export = presetFor("babel");

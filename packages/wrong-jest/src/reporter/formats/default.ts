@@ -1,0 +1,88 @@
+/** Jest's own output, from Jest's own reporters, with our failures in colour. */
+import type {
+  AggregatedResult,
+  Config,
+  DefaultReporter,
+  Reporter,
+  ReporterOnStartOptions,
+  SummaryReporter,
+  SummaryReporterOptions,
+  Test,
+  TestCaseResult,
+  TestContext,
+  TestResult,
+} from "@jest/reporters";
+import { isColourRefused, terminalChalk } from "../colour";
+import { jestChalk, jestReporters, jestVersion } from "../jest-modules";
+import { recolour } from "../recolour";
+
+export class DefaultFormat implements Reporter {
+  private readonly files: DefaultReporter | undefined;
+  private readonly summary: SummaryReporter | undefined;
+  private readonly recoloured = new WeakMap<TestResult, TestResult>();
+  private summarise: (() => void) | undefined;
+
+  constructor(
+    private readonly config: Config.GlobalConfig,
+    options: SummaryReporterOptions,
+  ) {
+    if (isColourRefused()) jestChalk.level = 0;
+    // Where one of Jest's own is listed beside ours, its part is not printed twice.
+    const listed = new Set(config.reporters?.map(([name]) => name));
+    if (listed.has("default")) return;
+    const Files = mayBeVerbose(config)
+      ? jestReporters.VerboseReporter
+      : jestReporters.DefaultReporter;
+    this.files = new Files(config);
+    if (!listed.has("summary")) this.summary = new jestReporters.SummaryReporter(config, options);
+  }
+
+  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void {
+    this.files?.onRunStart(results, options);
+    this.summary?.onRunStart(results, options);
+  }
+
+  onTestStart(test: Test): void {
+    this.files?.onTestStart(test);
+  }
+
+  onTestCaseResult(test: Test, result: TestCaseResult): void {
+    this.files?.onTestCaseResult(test, result);
+  }
+
+  onTestResult(test: Test, result: TestResult, results: AggregatedResult): void {
+    const stream = process.stderr;
+    const display = {
+      chalk: terminalChalk(),
+      columns: stream.isTTY ? stream.columns || 80 : undefined,
+    };
+    const shown = recolour(result, display);
+    if (shown.failureMessage) this.recoloured.set(result, shown);
+    this.files?.onTestResult(test, shown, results);
+  }
+
+  onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
+    this.files?.onRunComplete();
+    const testResults = results.testResults.map((result) => this.recoloured.get(result) ?? result);
+    const summarise = (): void => {
+      this.summarise = undefined;
+      process.off("exit", summarise);
+      this.summary?.onRunComplete(contexts, { ...results, testResults });
+    };
+    if (!this.config.collectCoverage) return summarise();
+    // The summary belongs after the coverage table, whose reporter has its turn after ours.
+    // Jest then asks for errors, unless `--bail` ends the process first.
+    this.summarise = summarise;
+    process.once("exit", summarise);
+  }
+
+  getLastError(): Error | void {
+    this.summarise?.();
+  }
+}
+
+/** From Jest 30.5 a project may be verbose alone, and the verbose reporter asks each one. */
+function mayBeVerbose({ verbose, projects }: Config.GlobalConfig): boolean {
+  const [major = 0, minor = 0] = jestVersion.split(".").map(Number);
+  return verbose === true || (projects.length > 0 && major * 1000 + minor >= 30_005);
+}

@@ -1,0 +1,3 @@
+import { DefaultFormat } from "./formats/default";
+
+export = DefaultFormat;

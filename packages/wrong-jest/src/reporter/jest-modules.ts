@@ -1,0 +1,13 @@
+/** Modules of the Jest that is running, which the project may be unable to reach by name. */
+import { createRequire } from "node:module";
+
+type Reporters = typeof import("@jest/reporters");
+
+const requireFrom = (from: NodeJS.Require, name: string): NodeJS.Require =>
+  createRequire(from.resolve(name));
+
+const inCore = requireFrom(requireFrom(require, "jest"), "@jest/core");
+
+export const jestVersion = (inCore("../package.json") as { version: string }).version;
+export const jestReporters = inCore("@jest/reporters") as Reporters;
+export const jestChalk = requireFrom(inCore, "@jest/reporters")("chalk") as { level: number };

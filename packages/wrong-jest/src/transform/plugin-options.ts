@@ -1,0 +1,54 @@
+/** What the presets hand to either plugin, and the cache key that follows from it. */
+import type { Options } from "babel-plugin-wrong/internal/plugin/options";
+import { readSettings } from "babel-plugin-wrong/internal/runtime/settings/read";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+
+/** The key that `withWrong` adds to a transformer's own options. */
+export interface OwnOptions {
+  wrong?: { modules?: string[] };
+}
+
+export type OptionsFor = (file: string) => Required<Options>;
+
+/** Jest makes a transformer for each test file, so an edit to `.wrong` is seen by the next. */
+export function pluginOptions({ wrong }: OwnOptions): OptionsFor {
+  const byFolder = new Map<string, Required<Options>>();
+  return (file) => {
+    const folder = dirname(file);
+    let options = byFolder.get(folder);
+    if (!options) {
+      const { known, aliases } = readSettings(folder, process.env);
+      options = {
+        modules: wrong?.modules ?? [],
+        globals: ["assert", "deny", ...aliases.map(({ name }) => name)],
+        // A dependency may be unable to import the runtime.
+        nodeAssert: known.nodeAssert === true && !file.includes(`${sep}node_modules${sep}`),
+        runtime: "wrong-jest",
+      };
+      byFolder.set(folder, options);
+    }
+    return options;
+  };
+}
+
+export function hash(...parts: (string | Buffer)[]): string {
+  const digest = createHash("sha1");
+  for (const part of parts) digest.update(part).update("\0");
+  return digest.digest("hex");
+}
+
+/** The compilers' cache keys leave out plugin code, and a git install changes it within a version. */
+export function hashOfCode(...paths: string[]): string {
+  const files = [__dirname, ...paths].flatMap((path) =>
+    /\.\w+$/.test(path)
+      ? [path]
+      : readdirSync(path)
+          .filter(isScript)
+          .map((name) => join(path, name)),
+  );
+  return hash(...files.map((file) => readFileSync(file)));
+}
+
+const isScript = (name: string): boolean => name.endsWith(".js");

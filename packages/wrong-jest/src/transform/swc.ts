@@ -1,0 +1,86 @@
+/** @swc/jest, with Wrong's plugin, and with defaults for whatever the user's options leave out. */
+import type { SyncTransformer, TransformOptions } from "@jest/transform";
+import type { Options } from "@swc/core";
+import { join, relative } from "node:path";
+import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
+import { usersOptions, withDefaults, withPlugin } from "./swc-options";
+import { brief, cannotLoad, findSwc } from "./swc-peers";
+
+const swc = findSwc();
+const CODE = hashOfCode(swc.wasm, swc.transformer);
+
+type Transformer = Required<SyncTransformer<object>>;
+type Call = [source: string, file: string, jest: TransformOptions<object>];
+
+/** @swc/jest takes this beside SWC's own options. */
+interface SwcJestOptions extends Options {
+  experimental?: { customCoverageInstrumentation?: { enabled?: boolean } };
+}
+
+function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransformer<object> {
+  const { wrong, ...inline } = given;
+  const optionsFor = pluginOptions({ wrong });
+
+  function complete(...[source, file, jest]: Call): Transformer {
+    const { config } = jest;
+    const users = usersOptions(inline, file, config.rootDir);
+    const options = withPlugin(withDefaults(users, source, file, jest), source, {
+      wasm: swc.wasm,
+      options: optionsFor(file),
+      cacheRoot: join(config.cacheDirectory, "swc-plugins"),
+    });
+    // A warm run never gets here, and so never loads SWC.
+    const swcJest = require(swc.transformer) as {
+      createTransformer(options: Options): Transformer;
+    };
+    return swcJest.createTransformer(options);
+  }
+
+  return {
+    canInstrument: inline.experimental?.customCoverageInstrumentation?.enabled === true,
+    getCacheKey(source, file, jest) {
+      const { config, configString, instrument, supportsStaticESM, supportsDynamicImport } = jest;
+      const options = [usersOptions(inline, file, config.rootDir), optionsFor(file)];
+      const facts = [
+        swc.version,
+        process.version,
+        process.env.NODE_ENV,
+        instrument,
+        supportsStaticESM,
+        supportsDynamicImport,
+      ];
+      return hash(
+        source,
+        relative(config.rootDir, file),
+        configString,
+        CODE,
+        JSON.stringify([options, facts]),
+      );
+    },
+    process(...call) {
+      try {
+        return complete(...call).process(...call);
+      } catch (error) {
+        throw explained(error, call[1]);
+      }
+    },
+    processAsync: (...call) =>
+      complete(...call)
+        .processAsync(...call)
+        .catch((error: unknown) => Promise.reject(explained(error, call[1]))),
+  };
+}
+
+/** SWC's own account of a plugin that fails runs to a page, and names no remedy. */
+function explained(error: unknown, file: string): unknown {
+  const message = error instanceof Error ? error.message : "";
+  if (!/failed to (?:invoke|load|compile)[^]*swc-1\.\d+\.wasm/i.test(message)) return error;
+  if (!swc.isTested) return cannotLoad(swc.version);
+  if (!/stack|out of bounds/i.test(message)) return error;
+  return brief(
+    `${file} nests too deeply to cross into an SWC plugin. Split its longest expression, ` +
+      "or move that to a file with no assertions.",
+  );
+}
+
+export = { createTransformer };

@@ -1,0 +1,43 @@
+// Every case, through real Jest, under each compiler. Verdicts are checked with `expect`.
+const { PRESETS, Project } = require("../support/project");
+const { filesOf, readCases } = require("./cases");
+
+const cases = readCases();
+const squeeze = (text) => text.replace(/[\s"']/g, "");
+const linesOf = (section) => section?.split("\n") ?? [];
+
+const runs = {};
+const runOf = (preset) =>
+  (runs[preset] ??= new Project(filesOf(cases), { preset }).results(["-i"]));
+
+describe.each(PRESETS)("%s", (preset) => {
+  test("compiles and runs every case", () => {
+    const { results, tests } = runOf(preset);
+    const broken = results.testResults.filter((file) => file.assertionResults.length === 0);
+    expect(broken.map((file) => file.message)).toEqual([]);
+    expect(Object.keys(tests)).toHaveLength(cases.length);
+  });
+
+  test.each(cases.map((each) => [each.title, each]))("%s", (title, { code, wants }) => {
+    const { status, message } = runOf(preset).tests[title];
+    expect(Object.keys(wants)).not.toEqual([]);
+    if ("passes" in wants) return expect([status, message]).toEqual(["passed", ""]);
+
+    expect(status).toBe("failed");
+    if ("message" in wants) expect(message).toBe(wants.message);
+    let rest = squeeze(message);
+    for (const line of linesOf(wants.has).map(squeeze)) {
+      expect(rest).toContain(line);
+      rest = rest.slice(rest.indexOf(line) + line.length);
+    }
+    for (const line of linesOf(wants.lacks)) expect(squeeze(message)).not.toContain(squeeze(line));
+
+    expect(message).not.toMatch(
+      /\$wrong|[^\P{Cc}\n]|could not write|formatter "\w+" raised (Type|Range)/u,
+    );
+    if (!code.includes("limit = false")) {
+      expect(message.length).toBeLessThan(8000);
+    }
+    expect(message).toBe(runOf(PRESETS[0]).tests[title].message);
+  });
+});
