@@ -37,7 +37,7 @@ function filesOf(cases) {
   cases.forEach(({ title, topic, code, above }, index) => {
     const isAlone = above !== "" || /jest\.|config\.|registerFormatter|softly/.test(code);
     const name = isAlone ? `${index}/case.test.tsx` : `${topic}.test.tsx`;
-    files[name] ??= `import { ${EXPORTS.replaceAll(" ", ", ")} } from "wrong-jest";\n${above}\n`;
+    files[name] ??= `${above}\nimport { ${EXPORTS.replaceAll(" ", ", ")} } from "wrong-jest";\n`;
     files[name] += `test(${JSON.stringify(title)}, async () => {\n${code}});\n`;
   });
   return files;

@@ -82,7 +82,7 @@ async function retry(
   const allowed = Math.min(timeout, Math.max(1, (state.host.timeLeft?.() ?? Infinity) - MARGIN));
   const deadline = new Deadline(allowed);
   let last: Evaluation | undefined;
-  let isUnfinished = false;
+  let isUnfinished: boolean;
   try {
     for (;;) {
       const isLastTry = deadline.hasPassed;
@@ -102,6 +102,5 @@ async function retry(
     allowed < timeout * 0.8
       ? `Gave up before its ${timeout} ms, because the test was about to time out.`
       : `Gave up after ${timeout} ms.`;
-  const notes = isUnfinished ? { footnote, isUnfinished, refusal: undefined } : { footnote };
-  conclude(last, origin, deadline.hasPassed ? notes : undefined);
+  conclude(last, origin, deadline.hasPassed ? { footnote, isUnfinished } : undefined);
 }

@@ -38,7 +38,8 @@ export function conclude(evaluation: Evaluation, origin?: Origin, notes?: Notes)
   if (holds(evaluation)) return pass(evaluation, 0);
   const { threw, value } = evaluation;
   if (threw && value instanceof AssertionFailedError) return fail(value);
-  fail(failureOf(evaluation, { refusal: refusalOf(evaluation), ...notes }, origin));
+  const refusal = notes?.isUnfinished ? undefined : refusalOf(evaluation);
+  fail(failureOf(evaluation, { ...notes, refusal }, origin));
 }
 
 export function watch(verdict: Promise<void>, origin: Origin): Promise<void> {

@@ -1,6 +1,6 @@
 /** The `PART is VALUE` lines: which parts are worth one, and how much room each gets. */
 import type { Comparison } from "../formatter";
-import { isObject, isProxy } from "../platform";
+import { isProxy } from "../platform";
 import { kindOf } from "../values/kinds";
 import { blame, blameInBody } from "./claim/blame";
 import { decidingCall } from "./claim/deciding";
@@ -50,12 +50,7 @@ export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis
     if (entry.raises) return raisesLines(margin, label, raised!);
     const room = Math.min(roomFor(part, emphasis), Math.max(60, ROOM.all / count));
     const copy = copyFor(part);
-    const document =
-      part.label.startsWith("import.meta") &&
-      isObject(part.value) &&
-      /\.(?:meta|env)$/.test(part.label)
-        ? printer.hidden()
-        : printer.document(copy?.value ?? part.value, room, copy?.size);
+    const document = printer.document(copy?.value ?? part.value, room, copy?.size);
     return isLine(margin, label, document, printer, copy && !copy.value ? " is now " : " is ");
   });
 

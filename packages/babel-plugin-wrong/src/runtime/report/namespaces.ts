@@ -1,6 +1,6 @@
-/** Parts whose value says nothing that their name does not: `Math`, `TypeError`, `fs`. */
+/** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
 import { isObject, isProxy } from "../platform";
-import { dataOf, kindOf, nameOf } from "../values/kinds";
+import { dataOf, isMatcher, kindOf, nameOf } from "../values/kinds";
 import { receiverOf, type Part } from "./claim/parts";
 
 const TAGS = new Set<unknown>([
@@ -13,12 +13,16 @@ const TAGS = new Set<unknown>([
   "global",
 ]);
 
+const ENVIRONMENTS = new Set(["process.env", "import.meta.env", "import.meta"]);
+
 /** A plain object with this many functions, and little else, is a module. */
 const MANY_FUNCTIONS = 8;
 
 export function isNamespace(part: Part): boolean {
   const { kind, value, label, parent } = part;
+  if (ENVIRONMENTS.has(label)) return true;
   if (!isObject(value) || isProxy(value) || !parent) return false;
+  if (kind === "call" && label.startsWith("expect.") && isMatcher(value)) return true;
   if (kind === "name" && typeof value === "function" && nameOf(value) === label) return true;
   if (receiverOf(parent) !== part) return false;
   const isGlobalObject = dataOf(value, "globalThis") === value;

@@ -4,12 +4,26 @@ import { textOf } from "../../judge/refusals";
 import type { Context } from "../context";
 import { oneLine } from "./one-line";
 
-/** What compilers add: coverage counters, and `(0, _module.name)` for an imported function. */
-const COUNTER = /cov_\w+\(\)(?:\.\w|\[\d+\])+\+\+[;,] ?/g;
-const IMPORTED = /\(0, [\w$]+\.([\w$]+)\)/g;
+/** Undoes what compilers add, and the ways in which Babel and SWC space the same code. */
+const TIDYING: [RegExp, string][] = [
+  [/cov_\w+\(\)(?:\.\w|\[\d+\])+\+\+[;,] ?/g, ""],
+  [/\(0, [\w$]+\.([\w$]+)\)/g, "$1"],
+  [/([\w$]+) ?=>/g, "($1)=>"],
+  [/ ?=> ?/g, " => "],
+  [/\b(function\*?|for|while|switch|async)\(/g, "$1 ("],
+  [/\)\{/g, ") {"],
+];
+
+const STRING = /("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`)/;
+
+const tidy = (code: string): string =>
+  TIDYING.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), code);
 
 export function quoteBlock(block: Block): string {
-  const text = oneLine(textOf(block).slice(0, 20_000)).replace(COUNTER, "").replace(IMPORTED, "$1");
+  const text = oneLine(textOf(block).slice(0, 5000))
+    .split(STRING)
+    .map((piece, index) => (index % 2 ? piece : tidy(piece)))
+    .join("");
   if (text.includes("[native code]")) return "the block";
   const body = text.replace(/^(?:async ?)?(?:\(\) ?=> ?|(?:function)? ?[\w$]* ?\(\) ?(?=\{))/, "");
   const claim = /^\{ return ([^;]*);? \}$/.exec(body)?.[1] ?? body;
@@ -18,7 +32,7 @@ export function quoteBlock(block: Block): string {
 
 /** True for a space outside every bracket and string. */
 function hasOperator(text: string): boolean {
-  let rest = text.replace(/(["'`])(?:\\.|(?!\1).)*\1/g, "");
+  let rest = text.replace(RegExp(STRING, "g"), "");
   for (let before = ""; before !== rest;) {
     before = rest;
     rest = rest.replace(/[([{][^()[\]{}]*[)\]}]/g, "");
@@ -28,7 +42,7 @@ function hasOperator(text: string): boolean {
 
 export function setUpHint({ verb, isMadeElsewhere }: Claim, context: Context): string {
   if (isMadeElsewhere)
-    return `To see the parts, write the block in the call: ${verb.name}(() => claim).`;
+    return `${verb.name} ran a function made elsewhere. To see the parts, write ${verb.name}(() => claim).`;
   return (
     verb.setUpHint ??
     context.setUpHint ??

@@ -42,7 +42,7 @@ export function whyUnequal(first: unknown, second: unknown): string | undefined 
   if (!haveSameClass(first, second)) {
     const name = nameOf(classOf(first));
     return name === nameOf(classOf(second))
-      ? `Their classes are two that are both named ${name}.`
+      ? `They belong to two classes that are both named ${name}.`
       : undefined;
   }
   return kindOf(first) === "sealed"

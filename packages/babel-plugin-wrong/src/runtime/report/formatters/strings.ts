@@ -16,6 +16,7 @@ export const strings = forUnequal("strings", ({ first, second }, printer) => {
       line("Strings differ (- first, + second):"),
       ...lineDiff(first, second, printer),
       ...hidden,
+      ...finalBreak(first, second),
     ];
   }
   const isPlain = first.trim() !== second.trim() && hidden.length === 0;
@@ -31,6 +32,11 @@ export const strings = forUnequal("strings", ({ first, second }, printer) => {
 export const windowRoom = (width: number): number => Math.max(12, Math.min(width, 80) - 20);
 
 const isMultiLine = (text: string): boolean => text.slice(0, -1).includes("\n");
+
+function finalBreak(first: string, second: string): Line[] {
+  if (first.endsWith("\n") === second.endsWith("\n")) return [];
+  return [line(`Only ${first.endsWith("\n") ? "first" : "second"} ends with a line break.`)];
+}
 
 /** Blanks, marks, punctuation, and the scripts that have letters shaped like Latin ones. */
 const CONFUSABLE = /(?![\0-~])[\p{Z}\p{Cf}\p{M}\p{P}\p{sc=Cyrillic}\p{sc=Greek}\uff00-\uffef]/u;

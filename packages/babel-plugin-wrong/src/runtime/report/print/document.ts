@@ -75,7 +75,9 @@ export function layOut(
 }
 
 function layOutItems(items: Item[], margin: string, width: number): string[] {
-  const fills = items.every(({ label, value }) => !label && value.kind !== "group");
+  const fills = items.every(
+    ({ label, value }) => !label && (value.kind !== "group" || value.flat.length < 20),
+  );
   const lines: string[] = [];
   let isOpen = false;
   for (const { label, value } of items) {

@@ -68,10 +68,6 @@ export class Printer {
     return walk.hasCut ? undefined : flat;
   }
 
-  hidden(): Document {
-    return atom(HIDDEN);
-  }
-
   /** Runs a formatter's method. If that throws, the report says so and goes on without it. */
   ask<Answer>(formatter: Formatter, question: () => Answer): Answer | undefined {
     try {
@@ -84,7 +80,7 @@ export class Printer {
 
   private print(value: unknown, room: number, walk: Walk, size?: number): Document {
     try {
-      if (this.environment.isIn(value)) return this.hidden();
+      if (this.environment.isIn(value)) return atom(HIDDEN);
       if (typeof value === "string") return this.cut(value, room, walk, quoted);
       if (!isObject(value)) return this.cutAtom(printPrimitive(value), room, walk);
       if (isProxy(value)) return this.cutAtom(printProxy(value, this.environment), room, walk);

@@ -158,10 +158,10 @@ function ofBytes(bytes: Uint8Array, name: string): Container {
   };
 }
 
-/** `expect.any(Number)` prints as `Any([Function Number])`. */
+/** `expect.any(Number)` prints as `Any(Number)`. */
 function ofMatcher(matcher: object, name: string): Container {
   const value = dataOf(matcher, "sample");
-  const members = value === undefined ? [] : [{ value }];
+  const members = value === undefined ? [] : [{ value, note: nameOf(value) }];
   const not = dataOf(matcher, "inverse") === true ? "Not" : "";
   return { open: `${not}${name}(`, close: ")", count: members.length, members };
 }

@@ -1,0 +1,57 @@
+// Rewritten code has the result, the effects and the order of the plain code, and its report adds none.
+const fc = require("fast-check");
+const wrong = require("wrong-jest");
+const { COMPILERS } = require("../support/compilers");
+const { expressions } = require("./expressions");
+const { createWorld } = require("./world");
+
+const FORMS = {
+  block: (a) => `assert(() => keep(${a}))`,
+  plain: (a) => `assert(keep(${a}))`,
+  statements: (a, b) =>
+    `assert(() => { const v = (${a}); if (${b}) return keep(v); return keep(); })`,
+  async: (a, b) => `await assert(async () => keep(${a}, ${b}))`,
+};
+
+/** The oracle: it runs a block, and does nothing else. */
+const bareAssert = (claim) => (typeof claim === "function" ? claim() : undefined);
+
+async function run(code, assert) {
+  const { values, log, note } = createWorld();
+  const main = new Function("assert", ...Object.keys(values), `${code}\nreturn main;`);
+  const { failure, n, s } = await main(assert, ...Object.values(values)).call(values.o);
+  const isReport = failure instanceof wrong.AssertionFailedError;
+  const thrown = isReport ? failure.cause : failure;
+  note("threw", thrown, "and left", n, s, values.xs, values.set, values.o.v);
+  return { log, message: isReport ? failure.message : "" };
+}
+
+const programOf = (assertion) => `async function main() {
+  "use strict";
+  let n = 1, s = "s", failure;
+  try { ${assertion}; } catch (error) { failure = error; }
+  return { failure, n, s };
+}`;
+
+test.each(Object.keys(FORMS))("%s claims mean the same under both compilers", async (form) => {
+  const expression = expressions({ isAsync: form === "async" });
+  const property = fc.asyncProperty(expression, expression, async (a, b) => {
+    const source = programOf(FORMS[form](a, b));
+    const messages = [];
+    for (const compile of Object.values(COMPILERS)) {
+      const code = compile(source, { globals: ["assert"] });
+      expect(code).toContain("wrong:1:");
+      const plain = await run(compile(source), bareAssert);
+      const rewritten = await run(code, wrong.assert);
+      expect(rewritten.log).toEqual(plain.log);
+      expect((await run(code, bareAssert)).log).toEqual(plain.log);
+      expect(rewritten.message).not.toMatch(/\$wrong|could not write|unprintable|formatter/);
+      messages.push(rewritten.message);
+    }
+    expect(messages[1]).toBe(messages[0]);
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 20),
+    numRuns: Number(process.env.RUNS ?? 150),
+  });
+});

@@ -1,0 +1,27 @@
+// The two compilers, called directly. Each takes source and plugin options, and returns code.
+const babel = require("@babel/core");
+const swc = require("@swc/core");
+const os = require("node:os");
+const path = require("node:path");
+
+const COMPILERS = {
+  babel: (source, options) =>
+    babel.transformSync(source, {
+      babelrc: false,
+      configFile: false,
+      plugins: options ? [[require("babel-plugin-wrong"), options]] : [],
+    }).code,
+  swc: (source, options) =>
+    swc.transformSync(source, {
+      swcrc: false,
+      jsc: {
+        target: "esnext",
+        experimental: {
+          cacheRoot: path.join(os.tmpdir(), "wrong-swc-plugins"),
+          plugins: options ? [[require.resolve("swc-plugin-wrong"), options]] : [],
+        },
+      },
+    }).code,
+};
+
+module.exports = { COMPILERS };
