@@ -19,6 +19,8 @@ export function refuseBlock({ call }: Assertion): void {
   throw call.buildCodeFrameError(
     "Wrong: this assert comes from node:assert, which never runs a block, so it always passes. " +
       "Use Wrong's assert, or give this one the claim itself: assert(claim).",
+    // Jest would bury a SyntaxError under a page of advice on parsers.
+    TypeError,
   );
 }
 

@@ -51,5 +51,8 @@ export function framesOf({ stack }: Origin): string {
     if (!stack.startsWith("    at ", at + 1)) break;
     start = at;
   }
-  return stack.slice(start);
+  return withoutOwnFrames(stack.slice(start));
 }
+
+export const withoutOwnFrames = (stack: string): string =>
+  stack.replace(/\n {4}at .*(?:babel-plugin-wrong|wrong-jest)[\\/]dist[\\/].*/g, "");

@@ -1,5 +1,5 @@
 /** The files that a Jest config names. Absolute paths work under any package manager. */
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 export type Compiler = "babel" | "swc";
 
@@ -10,14 +10,23 @@ export const REPORTER = join(__dirname, "../reporter/index.js");
 export const transformerOf = (compiler: Compiler): string =>
   join(__dirname, `../transform/${compiler}.js`);
 
+const OWN_FOLDERS = [__dirname, dirname(require.resolve("babel-plugin-wrong"))].map(dirname);
+
+/** Jest turns each `/` of a pattern into the platform's separator. */
+const asPattern = (folder: string): string =>
+  `^${folder.replaceAll("\\", "/").replace(/[$()*+.?[\]^{|}]/g, "\\$&")}/`;
+
 export interface Preset {
   transform: Record<string, string>;
+  transformIgnorePatterns: string[];
   setupFilesAfterEnv: string[];
   reporters: string[];
 }
 
 export const presetFor = (compiler: Compiler): Preset => ({
   transform: { [SOURCE_PATTERN]: transformerOf(compiler) },
+  // Jest's defaults, and our own code, which a linked install puts outside node_modules.
+  transformIgnorePatterns: ["/node_modules/", "\\.pnp\\.[^/]+$", ...OWN_FOLDERS.map(asPattern)],
   setupFilesAfterEnv: [SETUP],
   reporters: [REPORTER],
 });

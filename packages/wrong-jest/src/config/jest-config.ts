@@ -14,7 +14,7 @@ export interface JestConfig {
   projects?: (string | JestConfig)[];
 }
 
-const FILES = ["", ".json", ".js", ".cjs", ".mjs"].map((ending) => `/jest-preset${ending}`);
+const ENDINGS = ["", ".json", ".js", ".cjs", ".mjs"];
 
 /** Jest merges a preset in after `withWrong` has run, so its transforms must be read here. */
 export function loadPreset(preset: JestConfig["preset"], root: string): JestConfig {
@@ -23,10 +23,7 @@ export function loadPreset(preset: JestConfig["preset"], root: string): JestConf
   const name = preset.replace("<rootDir>", root);
   const isPath = name.startsWith(".") || isAbsolute(name);
 
-  for (const candidate of [
-    ...(isPath && /\.\w+$/.test(name) ? [name] : []),
-    ...FILES.map((file) => name + file),
-  ]) {
+  for (const candidate of ENDINGS.map((ending) => name + (isPath ? "" : "/jest-preset") + ending)) {
     let path: string;
     try {
       path = require.resolve(candidate);

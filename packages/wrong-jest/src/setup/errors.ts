@@ -1,6 +1,11 @@
 /** Makes our errors fit to travel from a worker to a reporter. */
 import type { Circus } from "@jest/types";
-import { AssertionFailedError, framesOf } from "babel-plugin-wrong/internal/runtime/error";
+import {
+  AssertionFailedError,
+  framesOf,
+  withoutOwnFrames,
+  type Origin,
+} from "babel-plugin-wrong/internal/runtime/error";
 import { dataOf } from "babel-plugin-wrong/internal/runtime/values/kinds";
 
 const LONGEST_CAUSE = 2000;
@@ -24,13 +29,18 @@ export function tameCauses(errors: Circus.TestError[]): void {
     const { cause } = error;
     const isObject = typeof cause === "object" && cause !== null;
     const text = isObject ? dataOf(cause, "message") : cause;
-    if (typeof text === "string" && isTame(text)) continue;
-    setCause(error, isObject && typeof text === "string" ? standIn(cause, text) : undefined);
+    if (typeof text !== "string") setCause(error, undefined);
+    else if (!isTame(text)) setCause(error, isObject ? standIn(cause, text) : undefined);
+    else if (isObject) dropOwnFrames(cause);
   }
 }
 
 const isTame = (text: string): boolean =>
   text.length <= LONGEST_CAUSE && !/[^\P{Cc}\n\t]/u.test(text);
+
+function dropOwnFrames(cause: Origin): void {
+  if (typeof cause.stack === "string") Reflect.set(cause, "stack", withoutOwnFrames(cause.stack));
+}
 
 /** The report has shown the message, so all that is still wanted of the cause is its stack. */
 function standIn(cause: object, text: string): Error {

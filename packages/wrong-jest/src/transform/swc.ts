@@ -3,6 +3,7 @@ import type { SyncTransformer, TransformOptions } from "@jest/transform";
 import type { Options } from "@swc/core";
 import { join, relative } from "node:path";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
+import { withHoisting } from "./swc-hoisting";
 import { usersOptions, withDefaults, withPlugin } from "./swc-options";
 import { brief, cannotLoad, findSwc } from "./swc-peers";
 
@@ -57,11 +58,12 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
         JSON.stringify([options, facts]),
       );
     },
-    process(...call) {
+    process(source, file, jest) {
       try {
-        return complete(...call).process(...call);
+        const transformer = complete(source, file, jest);
+        return withHoisting(source, (text) => transformer.process(text, file, jest));
       } catch (error) {
-        throw explained(error, call[1]);
+        throw explained(error, file);
       }
     },
     processAsync: (...call) =>

@@ -23,7 +23,7 @@ export function highlight(
     const head = commonStart(a, b);
     const tail = commonEnd(a, b, head);
     // A letter that two different words happen to share is no likeness.
-    const isRelated = a === b || (head + tail) * 2 >= Math.min(a.length, b.length);
+    const isRelated = a === b || (head + tail) * 3 >= Math.min(a.length, b.length);
     const [from, to] = isRelated ? [head, tail] : [0, 0];
     add(a.slice(0, from), b.slice(0, from), false);
     add(a.slice(from, a.length - to), b.slice(from, b.length - to), true);

@@ -1,0 +1,47 @@
+// 40 files with 4,000 claims, against the same suite written with `expect` under plain Jest.
+const fs = require("node:fs");
+const { Project } = require("../../test/support/project");
+const { race, ratio, time } = require("../measure");
+const { testFile } = require("../samples");
+
+/** Each claim, and the matcher that says the same. */
+const PAIRS = [
+  ["cart.total === due", "expect(cart.total).toBe(due)"],
+  ["cart.count > least", "expect(cart.count).toBeGreaterThan(least)"],
+  ["equal(cart, { total: due, count: 3 })", "expect(cart).toEqual({ total: due, count: 3 })"],
+  ["[1, 2, 3].includes(cart.count)", "expect([1, 2, 3]).toContain(cart.count)"],
+  ["cart.total / cart.count === least * 2", "expect(cart.total / cart.count).toBe(least * 2)"],
+];
+
+function suite(preset) {
+  const text = preset
+    ? `const { equal } = require("wrong-jest");\n${testFile(100, (n) => `assert(() => ${PAIRS[n % 5][0]});`)}`
+    : testFile(100, (n) => `${PAIRS[n % 5][1]};`);
+  const files = Array.from({ length: 40 }, (_, n) => [`${n}.test.js`, `// ${n}\n${text}`]);
+  return new Project(Object.fromEntries(files), { preset });
+}
+
+const projects = { babel: suite("wrong-jest"), swc: suite("wrong-jest/swc"), plain: suite() };
+
+function run(project, isCold) {
+  const cache = `${project.root}-cache`;
+  if (isCold) fs.rmSync(cache, { recursive: true, force: true });
+  const [bin] = project.jestArgs();
+  return time(() => {
+    const { status, stderr } = project.node([bin, `--cacheDirectory=${cache}`]);
+    if (status !== 0) throw new Error(stderr);
+  });
+}
+
+for (const [state, babelLimit, swcLimit] of [
+  ["cold", 1.4, 1],
+  ["warm", 1.05, 1.05],
+]) {
+  const contenders = Object.entries(projects).map(([name, project]) => [
+    name,
+    () => run(project, state === "cold"),
+  ]);
+  const times = race(Object.fromEntries(contenders), { rounds: 7, warmUps: 1 });
+  ratio(`${state}, wrong-jest / plain Jest`, times.babel, times.plain, babelLimit);
+  ratio(`${state}, wrong-jest/swc / plain Jest`, times.swc, times.plain, swcLimit);
+}

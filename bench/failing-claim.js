@@ -1,0 +1,15 @@
+const { assert, equal, rescuing } = require("babel-plugin-wrong/runtime");
+const { COMPILERS } = require("../test/support/compilers");
+
+const code = COMPILERS.babel("assert(() => equal(first, second));", { globals: ["assert"] });
+const claim = new Function("assert", "equal", "first", "second", code);
+
+/** Fails `equal` on two values, and checks that a whole report arrived within its limit. */
+function failEqual(first, second) {
+  const { message } = rescuing(() => claim(assert, equal, first, second));
+  const isWhole =
+    /^(Differences:|Strings differ)/m.test(message) && !/formatter|could not/.test(message);
+  if (!isWhole || message.length >= 8000) throw new Error(`A faulty report:\n${message}`);
+}
+
+module.exports = { failEqual };

@@ -1,0 +1,15 @@
+/** Its parts are the `&&`, two comparisons, two members and four names. */
+const NINE_PARTS = "cart.total === due && cart.count > least";
+
+const VARIABLES = "const cart = { total: 12, count: 3 }, due = 12, least = 2;";
+
+/** A test file with `count` assertions, ten to a test. `write` words the assertion numbered `n`. */
+function testFile(count, write = () => `assert(() => ${NINE_PARTS});`) {
+  const tests = Array.from({ length: count / 10 }, (_, test) => {
+    const assertions = Array.from({ length: 10 }, (_, n) => `  ${write(n)}\n`);
+    return `test("case ${test}", () => {\n  ${VARIABLES}\n${assertions.join("")}});\n`;
+  });
+  return tests.join("\n");
+}
+
+module.exports = { NINE_PARTS, VARIABLES, testFile };

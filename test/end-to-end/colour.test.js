@@ -1,0 +1,45 @@
+// The default reporter: Jest's own output, with our failures in colour.
+const { stripVTControlCharacters } = require("node:util");
+const { Project } = require("../support/project");
+
+const FILES = {
+  "sum.js": "exports.sum = (a, b) => a + b;",
+  "a.test.js": `const { sum } = require("./sum");
+    describe("words", () => {
+      test("differ", () => { const word = "the slow green turtle walked"; assert(() => word === "the slow green purple walked"); });
+      test("logs", () => { console.log("hello"); expect(sum(1, 2)).toMatchInlineSnapshot(\`3\`); });
+      test("expects", () => expect(1).toBe(2));
+      test.skip("skipped", () => {});
+    });`,
+};
+
+const project = () => new Project(FILES, { preset: "wrong-jest" });
+
+test("tells the claim, parts and values apart, and marks the changed characters", () => {
+  const { stderr } = project().jest(["--workerIdleMemoryLimit=2GB"], { FORCE_COLOR: "1" });
+  expect(stderr).toContain(
+    '\x1b[1m\x1b[33m(word === "the slow green purple walked")\x1b[39m\x1b[22m',
+  );
+  expect(stderr).toContain(
+    '\x1b[36mword\x1b[39m is \x1b[35m"the slow green turtle walked"\x1b[39m',
+  );
+  expect(stderr).toContain("\x1b[31m\x1b[7mturt\x1b[27m\x1b[39m\x1b[31mle");
+  expect(stderr).toContain("\x1b[32m\x1b[7mpurp\x1b[27m\x1b[39m\x1b[32mle");
+});
+
+test("obeys NO_COLOR", () => {
+  const { stderr } = project().jest(["--colors"], { NO_COLOR: "1" });
+  expect(stderr).toContain("word is");
+  expect(stderr).toBe(stripVTControlCharacters(stderr));
+});
+
+test("prints all that Jest's reporter does, in the same order", () => {
+  const theirs = project();
+  const [ours, jests] = [[], ["--reporters=default"]].map((args) => {
+    const command = [process.execPath, ...theirs.jestArgs(["--verbose", "--coverage", ...args])];
+    const { stdout } = theirs.run("sh", ["-c", '"$@" 2>&1', "sh", ...command]);
+    return stdout.replace(/ \(\d[\d.]* m?s\)|^Time:.*/gm, "");
+  });
+  expect(ours).toBe(jests);
+  expect(ours).toMatch(/hello[^]*skipped[^]*word is[^]*sum\.js[^]*Snapshots: +1 passed/);
+});
