@@ -14,7 +14,7 @@ const TARGET = "wasm32-wasip1";
 const COMPILER_FLAGS = ["--cfg=swc_ast_unknown"];
 
 const LINKER_FLAGS = [
-  // The AST is decoded by recursion, and the default of 1 MB ends at a depth of several hundred.
+  // The AST is decoded by recursion, and the default of 1 MB runs out before the host's own stack does.
   "-zstack-size=8388608",
   // The older swc_core leaves the host's functions for the linker to import.
   "--allow-undefined",

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::atoms::Atom;
-use swc_core::common::SyntaxContext;
+use swc_core::common::{Span, SyntaxContext};
 use swc_core::ecma::ast::{Id, Ident};
 
 use crate::origins::Path;
@@ -21,6 +21,9 @@ pub struct Bindings {
     unresolved: SyntaxContext,
     declared: FxHashMap<Id, Binding>,
     reassigned: FxHashSet<Id>,
+    /// The block round a function's declaration. In a script, the resolver binds the last `f` of
+    /// `{ function f() {} } typeof f`, but the script may be made strict, and then `f` is unbound.
+    confined: FxHashMap<Id, Span>,
     /// Enums, namespaces and ambient declarations, which a compiler may erase or inline. They go by
     /// name alone, as they do under Babel, which has no bindings for most of them.
     static_names: FxHashSet<Atom>,
@@ -32,13 +35,22 @@ impl Bindings {
             unresolved,
             declared: FxHashMap::default(),
             reassigned: FxHashSet::default(),
+            confined: FxHashMap::default(),
             static_names: FxHashSet::default(),
         }
     }
 
     pub fn declare(&mut self, name: &Ident, binding: Binding) {
-        let is_first = !self.binds(name);
-        self.declared.insert(name.to_id(), if is_first { binding } else { Binding::Opaque });
+        let binding = match (self.declared.get(&name.to_id()), binding) {
+            // `declare function` is repeated for each overload.
+            (None, binding) | (Some(Binding::Ambient), binding @ Binding::Ambient) => binding,
+            _ => Binding::Opaque,
+        };
+        self.declared.insert(name.to_id(), binding);
+    }
+
+    pub fn confine(&mut self, function: &Ident, block: Span) {
+        self.confined.insert(function.to_id(), block);
     }
 
     pub fn reassign(&mut self, name: &Ident) {
@@ -57,7 +69,9 @@ impl Bindings {
     }
 
     pub fn binds(&self, name: &Ident) -> bool {
-        self.declared.contains_key(&name.to_id())
+        let id = name.to_id();
+        self.declared.contains_key(&id)
+            && self.confined.get(&id).is_none_or(|block| block.contains(name.span))
     }
 
     pub fn is_static(&self, name: &Ident) -> bool {
@@ -66,6 +80,8 @@ impl Bindings {
 
     /// When TypeScript is stripped first, `declare const x` is gone and `x` still has its context.
     fn was_erased(&self, name: &Ident) -> bool {
-        name.ctxt != self.unresolved && !self.binds(name) && name.sym != "arguments"
+        name.ctxt != self.unresolved
+            && !self.declared.contains_key(&name.to_id())
+            && name.sym != "arguments"
     }
 }

@@ -24,7 +24,9 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
         return;
     };
     let Some(body) = block.body() else { return };
-    let Some(table) = Table::of(body.span(), source.code) else { return };
+    let Some(table) = Table::of(body.span(), call.span, Form::BlockAt(at), source.code) else {
+        return;
+    };
 
     let record = source.variables.stem.clone();
     let mut recorder = Recorder::new(table, source, &record);
@@ -43,7 +45,7 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
         }
         block.add_parameter(record);
     }
-    emit::append(call, callee.arity, [emit::string(&recorder.table.site(Form::BlockAt(at)))]);
+    emit::append(call, callee.arity, [emit::string(&recorder.table.into_site())]);
 }
 
 /// The runtime refuses generators and unexpected parameters, and `arguments` would see the record.

@@ -67,7 +67,9 @@ fn record_variables(variables: &mut [VarDeclarator], recorder: &mut Recorder) {
 fn record_statements(statements: &mut [Stmt], recorder: &mut Recorder) {
     // The next statement is the last.
     let mut todo: Vec<_> = statements.iter_mut().rev().collect();
+    let outer = recorder.table.bounds;
     while let Some(statement) = todo.pop() {
+        recorder.table.bounds = statement.span();
         match statement {
             Stmt::Return(ReturnStmt { arg: Some(it), .. }) => record_returned(it, recorder),
             Stmt::Decl(Decl::Var(it)) => record_variables(&mut it.decls, recorder),
@@ -97,4 +99,5 @@ fn record_statements(statements: &mut [Stmt], recorder: &mut Recorder) {
             _ => {}
         }
     }
+    recorder.table.bounds = outer;
 }

@@ -1,5 +1,7 @@
 //! The text of the file, which Babel hands to a plugin and SWC keeps in the host.
 
+use std::ops::Range;
+
 use swc_core::common::{BytePos, SourceMapper, Span};
 
 pub struct Code {
@@ -24,7 +26,7 @@ impl Code {
 }
 
 /// A span as bytes from `start`. A span that is empty or begins earlier has none.
-pub fn offsets(span: Span, start: BytePos) -> Option<std::ops::Range<usize>> {
+pub fn offsets(span: Span, start: BytePos) -> Option<Range<usize>> {
     let from = span.lo.0.checked_sub(start.0)? as usize;
     let to = span.hi.0.checked_sub(start.0)? as usize;
     (from < to).then_some(from..to)

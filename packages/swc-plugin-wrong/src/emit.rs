@@ -5,6 +5,7 @@ use swc_core::common::DUMMY_SP;
 use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 
+use crate::host::ArrowBody;
 use crate::syntax::{Body, FunctionLiteral, is_directive};
 use crate::table::Slot;
 
@@ -60,7 +61,7 @@ pub fn call(callee: Expr, args: impl IntoIterator<Item = Expr>) -> Expr {
 }
 
 pub fn arrow(param: Ident, body: Expr) -> Expr {
-    let body = Box::new(crate::host::ArrowBody::Expr(body.into()));
+    let body = Box::new(ArrowBody::Expr(body.into()));
     Expr::Arrow(ArrowExpr { params: vec![param.into()], body, ..Default::default() })
 }
 

@@ -37,11 +37,16 @@ impl Findings {
     }
 }
 
-pub fn find_assertions(program: &Program, options: &Options, unresolved: SyntaxContext) -> Findings {
+pub fn find_assertions(
+    program: &Program,
+    options: &Options,
+    unresolved: SyntaxContext,
+) -> Findings {
     let mut finder = Finder {
         bindings: Bindings::new(unresolved),
         calls: Vec::new(),
         here: Entry { statement: DUMMY_SP, require: unresolved },
+        block: DUMMY_SP,
         names: Names::Declared,
         values: FxHashMap::default(),
     };
@@ -68,6 +73,8 @@ struct Finder {
     bindings: Bindings,
     calls: Vec<(Place, Path)>,
     here: Entry,
+    /// The nearest block or `switch`.
+    block: Span,
     names: Names,
     /// The first values of the variables whose pattern is being walked.
     values: FxHashMap<Id, Path>,
@@ -84,6 +91,12 @@ impl Finder {
         self.here.statement = outer;
     }
 
+    fn in_block(&mut self, block: &(impl Spanned + VisitWith<Self>)) {
+        let outer = replace(&mut self.block, block.span());
+        block.visit_children_with(self);
+        self.block = outer;
+    }
+
     fn with_names(&mut self, names: Names, node: &impl VisitWith<Self>) {
         let outer = replace(&mut self.names, names);
         node.visit_children_with(self);
@@ -94,10 +107,7 @@ impl Finder {
         if is_ambient {
             self.bindings.add_static(name);
         }
-        // `declare function` may be repeated, once for each overload.
-        if !(is_ambient && self.bindings.binds(name)) {
-            self.bindings.declare(name, if is_ambient { Binding::Ambient } else { Binding::Opaque });
-        }
+        self.bindings.declare(name, if is_ambient { Binding::Ambient } else { Binding::Opaque });
     }
 
     fn reassign(&mut self, target: &Expr) {
@@ -120,6 +130,14 @@ impl Visit for Finder {
 
     fn visit_stmts(&mut self, statements: &[Stmt]) {
         statements.iter().for_each(|statement| self.in_list(statement));
+    }
+
+    fn visit_block_stmt(&mut self, block: &BlockStmt) {
+        self.in_block(block);
+    }
+
+    fn visit_switch_stmt(&mut self, switch: &SwitchStmt) {
+        self.in_block(switch);
     }
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
@@ -147,7 +165,8 @@ impl Visit for Finder {
 
     fn visit_ts_import_equals_decl(&mut self, import: &TsImportEqualsDecl) {
         let module = import.module_ref.as_ts_external_module_ref();
-        let path = module.and_then(|it| Some(Path::of_module(it.expr.value.as_str()?, self.entry())));
+        let path =
+            module.and_then(|it| Some(Path::of_module(it.expr.value.as_str()?, self.entry())));
         self.bindings.declare(&import.id, path.map_or(Binding::Opaque, Binding::Import));
         self.bindings.add_static(&import.id);
     }
@@ -165,7 +184,8 @@ impl Visit for Finder {
     fn visit_var_declarator(&mut self, variable: &VarDeclarator) {
         let init = variable.init.as_deref();
         if let Some(whole) = init.and_then(|init| Path::of_first_value(init, self.entry())) {
-            whole.pick(&variable.name, &mut |name, path| _ = self.values.insert(name.to_id(), path));
+            whole
+                .pick(&variable.name, &mut |name, path| _ = self.values.insert(name.to_id(), path));
         }
         variable.visit_children_with(self);
     }
@@ -225,6 +245,9 @@ impl Visit for Finder {
 
     fn visit_fn_decl(&mut self, declaration: &FnDecl) {
         self.declare_named(&declaration.ident, declaration.declare);
+        if !self.block.is_dummy() {
+            self.bindings.confine(&declaration.ident, self.block);
+        }
         declaration.function.visit_with(self);
     }
 

@@ -111,7 +111,9 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes
             ArrowBlock(body) => self.in_statements(arrow.span, &mut body.stmts),
             // `() => x` becomes `() => { var r; return x; }`.
             ArrowBody::Expr(returned) => {
-                if let Some(declaration) = self.in_home(arrow.span, |it| returned.visit_mut_with(it)) {
+                if let Some(declaration) =
+                    self.in_home(arrow.span, |it| returned.visit_mut_with(it))
+                {
                     let returned = ReturnStmt { span: DUMMY_SP, arg: Some(returned.take()) };
                     let mut body = FunctionBody::default();
                     body.stmts.extend([declaration, returned.into()]);

@@ -1,12 +1,14 @@
 //! All that differs between the ASTs of @swc/core 1.16 and 1.15.
 
+use swc_core::ecma::ast::{Pat, PropName};
+
 pub use line::*;
 
 #[cfg(feature = "swc-1-16")]
 mod line {
     pub use swc_core::ecma::ast::ArrowFunctionBody::FunctionBody as ArrowBlock;
-    pub use swc_core::ecma::ast::{ArrowFunctionBody as ArrowBody, FunctionBody};
     use swc_core::ecma::ast::Prop;
+    pub use swc_core::ecma::ast::{ArrowFunctionBody as ArrowBody, FunctionBody};
 
     /// An accessor has a `Function`, and is visited like any other.
     pub fn bare_accessor(_: &mut Prop) -> Option<super::Accessor<'_>> {
@@ -29,8 +31,6 @@ mod line {
         }
     }
 }
-
-use swc_core::ecma::ast::{Pat, PropName};
 
 /// The key, parameter and body of a getter or setter in an object literal.
 type Accessor<'a> = (&'a mut PropName, Option<&'a mut Pat>, &'a mut FunctionBody);

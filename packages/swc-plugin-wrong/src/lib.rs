@@ -5,6 +5,8 @@
 #[cfg(feature = "swc-1-15")]
 extern crate swc_core_1_15 as swc_core;
 
+#[cfg(target_arch = "wasm32")]
+mod allocator;
 mod bindings;
 mod blocks;
 mod bodies;

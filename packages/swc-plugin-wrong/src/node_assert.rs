@@ -22,10 +22,10 @@ const REFUSAL: &str = "Wrong: this assert comes from node:assert, which never ru
 
 /// A function is truthy, so `node:assert` passes any block.
 pub fn refuse_block(call: &mut CallExpr) {
-    // A string without a position was not written there: it is an inlined enum member.
-    let is_explanation = |argument: &ExprOrSpread| {
-        argument.spread.is_none()
-            && matches!(unwrap(&argument.expr), Expr::Lit(Lit::Str(it)) if !it.span.is_dummy())
+    // A string from outside the call is an inlined enum member.
+    let is_explanation = |argument: &ExprOrSpread| match (argument.spread, unwrap(&argument.expr)) {
+        (None, Expr::Lit(Lit::Str(text))) => call.span.contains(text.span),
+        _ => false,
     };
     let at = usize::from(call.args.first().is_some_and(is_explanation));
     if let Some(ExprOrSpread { spread: None, expr }) = call.args.get_mut(at)
@@ -37,7 +37,7 @@ pub fn refuse_block(call: &mut CallExpr) {
 
 pub struct NodeAsserts<'a> {
     runtime: &'a str,
-    /// The name of our hook and the scope of `require`, by the statement that took in `node:assert`.
+    /// Our hook's name and the scope of `require`, by the statement that took in `node:assert`.
     hooks: FxHashMap<Span, (Ident, SyntaxContext)>,
 }
 
@@ -59,7 +59,7 @@ impl<'a> NodeAsserts<'a> {
         };
         // The hook is not given the claim, and finds it in the record.
         let claim = &mut call.args.first_mut()?.expr;
-        let evidence = record_plain(claim, Use::Always, &emit::name(&hook), source)?;
+        let evidence = record_plain(claim, call.span, Use::Always, &emit::name(&hook), source)?;
 
         let why = call.args.drain(1..).next().map_or_else(emit::nothing, |why| *why.expr);
         let message = emit::call(emit::name(&hook), [why].into_iter().chain(evidence.arguments()));

@@ -44,7 +44,9 @@ pub fn origin_of<'a>(path: &'a Path, bindings: &'a Bindings, aliases: usize) -> 
     let mut origin = match &path.root {
         Root::Module(name, entry) => Origin { module: Some(name), keys: Vec::new(), entry: *entry },
         Root::Name(id) => match bindings.get(id) {
-            None | Some(Binding::Ambient) => Origin { module: None, keys: vec![&id.0], entry: None },
+            None | Some(Binding::Ambient) => {
+                Origin { module: None, keys: vec![&id.0], entry: None }
+            }
             Some(Binding::Import(path) | Binding::Variable(path)) if aliases < MAX_ALIASES => {
                 origin_of(path, bindings, aliases + 1)?
             }

@@ -1,7 +1,7 @@
 //! `assert(a > 1)` becomes `assert((r = [], (r[2] = a) > 1), void 0, site, r)`.
 
-use swc_core::common::Spanned;
 use swc_core::common::util::take::Take;
+use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::{CallExpr, Expr, Ident};
 
 use crate::callees::Callee;
@@ -28,7 +28,7 @@ impl Evidence {
 /// Returns the name of the record, which is not declared yet.
 pub fn rewrite_plain(call: &mut CallExpr, callee: &Callee, source: &mut Source) -> Option<Ident> {
     let claim = &mut call.args.first_mut()?.expr;
-    let evidence = record_plain(claim, Use::Result, call.callee.as_expr()?, source)?;
+    let evidence = record_plain(claim, call.span, Use::Result, call.callee.as_expr()?, source)?;
     emit::append(call, callee.arity, evidence.arguments());
     evidence.record
 }
@@ -36,15 +36,16 @@ pub fn rewrite_plain(call: &mut CallExpr, callee: &Callee, source: &mut Source) 
 /// `hook_owner` is the function that has the copy hook.
 pub fn record_plain(
     claim: &mut Expr,
+    call: Span,
     used: Use,
     hook_owner: &Expr,
     source: &mut Source,
 ) -> Option<Evidence> {
-    let table = Table::of(unwrap(claim).span(), source.code)?;
+    let table = Table::of(unwrap(claim).span(), call, Form::Plain, source.code)?;
     let record = source.variables.fresh();
     let mut recorder = Recorder::new(table, source, &record);
     recorder.part_for(claim, used);
-    let site = recorder.table.site(Form::Plain);
+    let site = recorder.table.into_site();
     if !recorder.has_stores {
         return Some(Evidence { site, record: None });
     }

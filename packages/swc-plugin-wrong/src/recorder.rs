@@ -95,7 +95,6 @@ impl<'a> Recorder<'a> {
         emit::store(&self.record, slot, value)
     }
 
-    /// The text decides, and not the node: an inlined `Color.Red` is a number that reads otherwise.
     fn kind_of(&self, node: &Expr, used: Use) -> Kind {
         let kind = kind_of(node);
         let is_told_by_text =
