@@ -4,7 +4,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 module.exports = defineConfig(
-  globalIgnores(["**/dist/", "**/target/", "**/coverage/"]),
+  globalIgnores(["**/dist/", "**/target/", "**/coverage/", "**/test/protocol/*.js"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

@@ -57,9 +57,10 @@ test("the last try", async () => {
 test("several failures at once", () => {
   const vat = 0.25 * fullCart().total;
   const codes = ["SPRING"];
+  const wanted = ["SPRING"];
   softly(() => {
     assert(() => closeTo(vat, 2.01));
-    assert(() => codes === ["SPRING"]);
+    assert(() => codes === wanted);
   });
 });
 

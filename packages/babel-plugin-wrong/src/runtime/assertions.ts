@@ -1,8 +1,10 @@
 import { COPY_HOOK } from "../protocol";
 import type { Entry } from "./error";
-import { readClaim, type Verb } from "./judge/claim";
+import { formOf, readClaim, type Verb } from "./judge/claim";
 import { copyReceiver } from "./judge/copy";
-import { judge } from "./judge/judge";
+import { newRecord, release } from "./judge/evaluate";
+import { decide, judge } from "./judge/judge";
+import { state } from "./state";
 
 /** The user's own text, or a function that builds it only on failure. */
 export type Explanation = string | (() => string);
@@ -30,7 +32,26 @@ export interface Deny {
 export function assertion(name: string, wants: boolean, setUpHint?: string): Entry {
   const verb: Verb = { name, wants, entry, setUpHint };
   function entry(first: unknown, second: unknown, site: unknown, record: unknown): unknown {
-    return judge(readClaim(verb, arguments.length, first, second, site, record));
+    // The usual calls pass by a shortcut that builds nothing. It saves a third of their time.
+    const form = second === undefined || typeof second === "string" ? formOf(site) : undefined;
+    if (form === "p" && first === wants && !state.settings.verbose) {
+      release(record as unknown[] | undefined);
+      return state.host.count(1, 1);
+    }
+    if (form !== "0" || typeof first !== "function") {
+      return judge(readClaim(verb, arguments.length, first, second, site, record));
+    }
+
+    const own = newRecord();
+    let value: unknown;
+    let threw = false;
+    try {
+      value = first(own);
+    } catch (error) {
+      [value, threw] = [error, true];
+    }
+    if (value === wants && !threw && !state.settings.verbose) return state.host.count(1, 1);
+    return decide({ claim: readClaim(verb, 3, first, second, site), record: own, threw, value });
   }
   return Object.defineProperties(entry, {
     name: { value: name },

@@ -1,6 +1,7 @@
 import { COPY_HOOK, PREFIX } from "../protocol";
 import type { Claim, Verb } from "./judge/claim";
 import { copyReceiver } from "./judge/copy";
+import { release } from "./judge/evaluate";
 import { describeFailure } from "./judge/fail";
 
 const VERB: Verb = { name: "assert", wants: true, entry: $explain };
@@ -13,7 +14,7 @@ export function $explain(message: unknown, site: string, record: unknown[]): unk
   if (!site.startsWith(PREFIX)) return message;
   const value = record[1];
   if (value || (message !== undefined && typeof message !== "string")) {
-    record.fill(undefined);
+    release(record);
     return message;
   }
   const claim: Claim = {

@@ -1,5 +1,5 @@
 /** Reads the arguments of an assertion, as the user wrote them or as a plugin rewrote them. */
-import { MARK, PREFIX, VERSION } from "../../protocol";
+import { MARK, PREFIX, VERSION, type Form } from "../../protocol";
 import { misuse, type Entry } from "../error";
 
 /** `assert`, `deny`, or another function that takes claims. */
@@ -30,7 +30,17 @@ export interface Claim {
   isMadeElsewhere: boolean;
 }
 
-const FORM_AT = PREFIX.length;
+/** A claim in a loop brings the same site each time, and comparing is quicker than reading it. */
+let lastSite: unknown;
+let lastForm: Form | undefined;
+
+/** Nothing, for what is no site of this protocol. */
+export function formOf(site: unknown): Form | undefined {
+  if (site === lastSite) return lastForm;
+  if (typeof site !== "string" || !site.startsWith(PREFIX)) return undefined;
+  lastSite = site;
+  return (lastForm = site[PREFIX.length] as Form);
+}
 
 /** `given` counts the arguments, less any that are the verb's own business, such as options. */
 export function readClaim(
@@ -42,7 +52,7 @@ export function readClaim(
   record?: unknown,
 ): Claim {
   const site = readSite(verb, given, third);
-  const form = site?.[FORM_AT];
+  const form = formOf(site);
   const at = typeof first === "function" ? "0" : typeof second === "function" ? "1" : "p";
   const isRewritten = form === at;
   let explanation = at === "1" ? first : second;
@@ -65,7 +75,7 @@ export function readClaim(
 
 /** The argument after the user's own, if it is a site that this runtime can read. */
 export function readSite({ name, entry }: Verb, given: number, site: unknown): string | undefined {
-  if (typeof site === "string" && site.startsWith(PREFIX)) return site;
+  if (formOf(site)) return site as string;
   if (given === 1 || given === 2) return undefined;
 
   const version = typeof site === "string" ? RegExp(`^${MARK}(\\d+):`).exec(site)?.[1] : undefined;

@@ -24,7 +24,7 @@ export function evaluate(claim: Claim): Evaluation {
 }
 
 /** It has room for a usual claim, so that no store has to grow it. */
-function newRecord(): unknown[] {
+export function newRecord(): unknown[] {
   // eslint-disable-next-line no-sparse-arrays -- an empty slot is a part that did not run
   return [copyReceiver, , , , , , , , , , , , , , , , , , , ,];
 }
@@ -40,4 +40,9 @@ export async function settle(evaluation: Evaluation): Promise<Evaluation> {
   } catch (error) {
     return { ...evaluation, threw: true, value: error };
   }
+}
+
+/** A plain claim's record is in a variable of the caller, where it would keep its values alive. */
+export function release(record: unknown[] | undefined): void {
+  if (record) for (let slot = 1; slot < record.length; slot++) record[slot] = undefined;
 }

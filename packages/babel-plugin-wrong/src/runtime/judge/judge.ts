@@ -2,20 +2,20 @@
 import { AssertionFailedError, originOf, type Origin } from "../error";
 import { state } from "../state";
 import type { Claim } from "./claim";
-import { evaluate, isPending, settle, type Evaluation } from "./evaluate";
+import { evaluate, isPending, release, settle, type Evaluation } from "./evaluate";
 import { fail, failureOf, say, type Notes } from "./fail";
 import { refusalOf, refusalToRun } from "./refusals";
 
 export function judge(claim: Claim): Promise<void> | void {
   const refusal = refusalToRun(claim);
-  if (refusal) return refuse(claim, refusal);
+  return refusal ? refuse(claim, refusal) : decide(evaluate(claim));
+}
 
-  const evaluation = evaluate(claim);
-  if (evaluation.value === claim.verb.wants && !evaluation.threw) return pass(evaluation, 1);
-
+/** Counts an evaluation, and passes or fails it: at once, or when its promise settles. */
+export function decide(evaluation: Evaluation): Promise<void> | void {
   state.host.count(1, 0);
   if (!isPending(evaluation)) return conclude(evaluation);
-  const origin = originOf(claim.verb.entry);
+  const origin = originOf(evaluation.claim.verb.entry);
   return watch(
     settle(evaluation).then((settled) => conclude(settled, origin)),
     origin,
@@ -35,7 +35,7 @@ export function holds(evaluation: Evaluation): boolean {
 
 /** Passes or fails an evaluation that has been counted as made. */
 export function conclude(evaluation: Evaluation, origin?: Origin, notes?: Notes): void {
-  if (holds(evaluation)) return pass(evaluation, 0);
+  if (holds(evaluation)) return pass(evaluation);
   const { threw, value } = evaluation;
   if (threw && value instanceof AssertionFailedError) return fail(value);
   const refusal = notes?.isUnfinished ? undefined : refusalOf(evaluation);
@@ -46,10 +46,8 @@ export function watch(verdict: Promise<void>, origin: Origin): Promise<void> {
   return state.host.watch?.(verdict, origin) ?? verdict;
 }
 
-function pass(evaluation: Evaluation, made: number): void {
-  state.host.count(made, 1);
+function pass(evaluation: Evaluation): void {
+  state.host.count(0, 1);
   if (state.settings.verbose) say((reports, context) => reports.pass(evaluation, context));
-  // A plain claim's record is in a variable of the caller, where it would keep the values alive.
-  const { record } = evaluation.claim;
-  if (record) for (let slot = 1; slot < record.length; slot++) record[slot] = undefined;
+  release(evaluation.claim.record);
 }

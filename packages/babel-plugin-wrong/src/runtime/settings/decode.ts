@@ -1,10 +1,18 @@
 /** Text, from bytes as editors really save them. */
 import { nodeUtil } from "../platform";
 
+// jsdom hides the global.
+const { TextDecoder } = nodeUtil!;
+
 export function decode(bytes: Uint8Array): string {
-  const { TextDecoder } = nodeUtil!;
   const encoding = utf16EncodingOf(bytes);
   if (encoding) return new TextDecoder(encoding).decode(bytes);
+  // Line by line, because two editors may have had a hand in one file.
+  const lines = Buffer.from(bytes).toString("latin1").split("\n");
+  return lines.map((line) => decodeLine(Buffer.from(line, "latin1"))).join("\n");
+}
+
+function decodeLine(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {

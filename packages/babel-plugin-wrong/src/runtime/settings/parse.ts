@@ -15,7 +15,7 @@ const SETTING = RegExp(
   String.raw`^(\p{L}[\p{L}\p{N}_-]*)(?:\s*=\s*(${QUOTED}|:?[\p{L}\p{N}_.+/@-]+))?$`,
   "u",
 );
-const ALIAS_START = /^alias[-_]?(assert|deny)\b\s*=?\s*(.*)$/i;
+const ALIAS_START = /^alias[-_]?(assert|deny)\b\s*=?\s*:?\s*(.*)$/i;
 const ALIAS_REST = RegExp(
   String.raw`^(${QUOTED}|[^\s,]+)(?:\s*,\s*override\s*[:=]\s*(true|false))?$`,
   "i",

@@ -7,15 +7,17 @@ import {
   interfaceOf,
   isEnumerable,
   isMatcher,
+  isPlain,
   keysOf,
   kindOf,
   membersOf,
   sizeOf,
   type Kind,
+  type Matcher,
 } from "./kinds";
 import { pairUp } from "./pairing";
 
-const { getPrototypeOf, is } = Object;
+const { is } = Object;
 
 /** Stands for what a report may not look at. It is equal to everything. */
 export const UNSEEN = Symbol("unseen");
@@ -60,9 +62,11 @@ export class Comparer {
   private step(a: unknown, b: unknown): boolean {
     if (is(a, b) || a === UNSEEN || b === UNSEEN) return true;
     if (this.isQuiet && (isProxy(a) || isProxy(b))) return isObject(a) && isObject(b);
-    const matcher = isMatcher(a) ? a : isMatcher(b) ? b : undefined;
-    const matched = matcher === a ? b : a;
-    if (matcher && !isMatcher(matched)) return Boolean(matcher.asymmetricMatch(matched));
+    const isMatching = isMatcher(a);
+    if (isMatching !== isMatcher(b)) {
+      const [matcher, matched] = isMatching ? [a, b] : [b, a];
+      return Boolean((matcher as Matcher).asymmetricMatch(matched));
+    }
     if (!isObject(a) || !isObject(b)) return false;
     if (this.isAssumed(a, b)) return true;
 
@@ -109,9 +113,7 @@ export class Comparer {
   }
 
   private compareObjects(a: object, b: object): boolean {
-    const prototype = getPrototypeOf(a) as object | null;
-    const isPlain = !prototype || !getPrototypeOf(prototype);
-    if (isPlain) return this.compareKeys(a, b);
+    if (isPlain(a)) return this.compareKeys(a, b);
 
     const node = interfaceOf(a, "Node") as { isEqualNode?(other: object): boolean } | undefined;
     if (node?.isEqualNode) return node.isEqualNode.call(a, b);

@@ -7,6 +7,7 @@ import {
   classOf,
   dataOf,
   interfaceOf,
+  isPlain,
   nameOf,
   type Kind,
 } from "./kinds";
@@ -47,6 +48,7 @@ export function unbox(boxed: object): unknown {
 
 /** The state of a platform object such as a URL, read by the platform's own getters. */
 export function platformState(value: object): unknown {
+  if (isPlain(value) || !tagOf(value)) return undefined;
   for (const [name, read] of Object.entries(PLATFORM)) {
     const prototype = interfaceOf(value, name);
     if (prototype) return read(prototype, value);

@@ -40,7 +40,7 @@ export function kindOf(value: unknown): Kind {
   if (typeof value === "function") return "function";
   if (!isObject(value)) return "primitive";
   if (isArray(value)) return "array";
-  if (getPrototypeOf(value) === PLAIN) return "object";
+  if (isPlain(value)) return "object";
   if (isView(value)) return typedArrayName(value) ? "typed array" : "bytes";
   for (const [kind, tests, classes] of BRANDS) {
     const isOne = nodeUtil
@@ -79,10 +79,13 @@ export function* chainOf(value: object | null): Generator<object> {
 }
 
 /** A property's value, own or inherited. A getter gives `undefined`. */
-export function dataOf(value: object, key: PropertyKey): unknown {
-  for (const link of chainOf(value)) {
+export const dataOf = (value: object, key: PropertyKey): unknown => propertyOf(value, key)?.value;
+
+/** A property, own or inherited, unless a proxy stands before it. */
+export function propertyOf(value: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link = value; link && !isProxy(link); link = getPrototypeOf(link) as object) {
     const property = getOwnPropertyDescriptor(link, key);
-    if (property) return property.value;
+    if (property) return property;
   }
   return undefined;
 }
@@ -97,8 +100,15 @@ export function classOf(value: object): unknown {
   return prototype && dataOf(prototype, "constructor");
 }
 
+/** True for an object literal of any realm, and for an object with no prototype. */
+export function isPlain(value: object): boolean {
+  const prototype = getPrototypeOf(value) as object | null;
+  return !prototype || prototype === PLAIN || (!isProxy(prototype) && !getPrototypeOf(prototype));
+}
+
 /** The prototype that a platform interface such as `URL` or `Node` contributes to a value. */
 export function interfaceOf(value: object, name: string): object | undefined {
+  if (isPlain(value)) return undefined;
   for (const link of chainOf(value)) {
     if (link !== value && getOwnPropertyDescriptor(link, Symbol.toStringTag)?.value === name) {
       return link;
@@ -129,9 +139,8 @@ export interface Matcher {
 export const isMatcher = (value: unknown): value is Matcher =>
   typeof value === "object" &&
   value !== null &&
-  (getPrototypeOf(value) === PLAIN
-    ? typeof getOwnPropertyDescriptor(value, "asymmetricMatch")?.value === "function"
-    : typeof dataOf(value, "asymmetricMatch") === "function");
+  (!isPlain(value) || Object.hasOwn(value, "asymmetricMatch")) &&
+  typeof dataOf(value, "asymmetricMatch") === "function";
 
 /** True for one class, or for the same built-in class of two realms. */
 export function haveSameClass(first: object, second: object): boolean {

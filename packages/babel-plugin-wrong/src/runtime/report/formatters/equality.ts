@@ -1,7 +1,7 @@
 /** What Wrong's own formatters share: they describe two sides that were found to differ. */
 import type { Comparison, Formatter } from "../../formatter";
 import { Comparer, UNSEEN } from "../../values/comparer";
-import { chainOf } from "../../values/kinds";
+import { propertyOf } from "../../values/kinds";
 import type { Line } from "../lines";
 import type { Printer } from "../print/printer";
 
@@ -25,11 +25,8 @@ export function forUnequal(name: string, describe: Describe): (printer: Printer)
 
 /** A property's value, or `UNSEEN` if it takes a getter to know. */
 export function readQuietly(object: object, key: PropertyKey): unknown {
-  for (const link of chainOf(object)) {
-    const property = Object.getOwnPropertyDescriptor(link, key);
-    if (property) return "value" in property ? property.value : UNSEEN;
-  }
-  return undefined;
+  const property = propertyOf(object, key);
+  return !property || "value" in property ? property?.value : UNSEEN;
 }
 
 export const quietComparer = (): Comparer => new Comparer(readQuietly);
