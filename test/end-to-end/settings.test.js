@@ -102,3 +102,15 @@ test("outside Jest, the runtime reads .wrong as it loads, and loads no report co
   expect(stdout).toBe("[]\n");
   expect(stderr).toContain("Didn't expect the claim, but\n    it is true");
 });
+
+test("what a setupFiles script sets outlasts the preset's own set-up", () => {
+  const project = new Project(
+    {
+      ".wrong": "width = 30",
+      "early.js": 'require("wrong-jest").config.width = 60;',
+      "a.test.js": 'test("a", () => expect(require("wrong-jest").config.width).toBe(60));',
+    },
+    { preset: "wrong-jest", setupFiles: ["./early.js"] },
+  );
+  expect(project.results().tests.a.status).toBe("passed");
+});

@@ -3,10 +3,10 @@ import { misuse, type Entry } from "./error";
 import { builtIn, nodeProcess } from "./platform";
 import {
   canBeAlias,
+  DEFAULTS,
   expectation,
   keyOf,
   knownName,
-  NAMES,
   type Alias,
   type Known,
 } from "./settings/known";
@@ -31,10 +31,22 @@ function get(name: string): unknown {
 
 function set(name: string, value: unknown, entry: Entry = set): void {
   const known = knownName(name);
-  if (!known) return void state.settings.own.set(keyOf(name), value);
-  const expected = expectation(known, value);
+  const expected = known && expectation(known, value);
   if (expected) throw misuse(entry, `config.${known} must be ${expected}.`);
-  Object.assign(state.settings, { [known]: value });
+  if (!known) {
+    const { warningOfNearMiss } =
+      require("./settings/near-miss") as typeof import("./settings/near-miss");
+    const warning = warningOfNearMiss(name);
+    if (warning) console.warn("%s", `config.${warning}`);
+  }
+  state.overrides.set(name, value);
+  put(name, value);
+}
+
+function put(name: string, value: unknown): void {
+  const known = knownName(name);
+  if (known) Object.assign(state.settings, { [known]: value });
+  else state.settings.own.set(keyOf(name), value);
 }
 
 function aliasMethod(of: Alias["of"]): Config["aliasAssert"] {
@@ -59,24 +71,23 @@ function defineAlias({ name, of, override, where }: Alias): void {
   Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
 }
 
+const METHODS = { get, set, aliasAssert: aliasMethod("assert"), aliasDeny: aliasMethod("deny") };
+
 /** The settings at run time. They win over the environment, which wins over the `.wrong` file. */
-export const config = {
-  get,
-  set,
-  aliasAssert: aliasMethod("assert"),
-  aliasDeny: aliasMethod("deny"),
-} as Config;
+export const config = new Proxy(METHODS, {
+  get: (methods, key) =>
+    typeof key === "symbol" || key in methods ? Reflect.get(methods, key) : get(key),
+  set: function assign(_, key, value): boolean {
+    set(String(key), value, assign);
+    return true;
+  },
+}) as Config;
 
-for (const name of NAMES) {
-  const setKnown = (value: unknown): void => set(name, value, setKnown);
-  Object.defineProperty(config, name, { enumerable: true, get: () => get(name), set: setKnown });
-}
-// So that `config.colour = true` throws rather than does nothing.
-Object.preventExtensions(config);
-
+/** Starts afresh, but for what `config` has set: a `setupFiles` script runs before the preset's. */
 export function applySettings({ known, own, aliases, warnings }: Parsed): void {
   state.settingsAreLoaded = true;
-  Object.assign(state.settings, known, { own: new Map(own) });
+  Object.assign(state.settings, DEFAULTS, known, { own: new Map(own) });
+  for (const [name, value] of state.overrides) put(name, value);
   for (const warning of warnings) console.warn("%s", warning);
   aliases.forEach(defineAlias);
 }

@@ -17,6 +17,8 @@ interface State {
   host: Host;
   settings: Settings;
   settingsAreLoaded: boolean;
+  /** What `config` has set. */
+  overrides: Map<string, unknown>;
   /** The latest first. */
   formatters: Formatter[];
   /** Made by the first `softly`. */
@@ -35,6 +37,7 @@ function createState(): State {
     host: detectHost(),
     settings: { ...DEFAULTS, own: new Map() },
     settingsAreLoaded: false,
+    overrides: new Map(),
     formatters: [],
     collecting: 0,
   };

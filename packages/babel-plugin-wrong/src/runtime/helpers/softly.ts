@@ -1,5 +1,6 @@
 import { AssertionFailedError, framesOf, originOf } from "../error";
 import { errorOf, fail, write } from "../judge/fail";
+import { watch } from "../judge/judge";
 import { builtIn } from "../platform";
 import { state, type Collector, type Collectors } from "../state";
 import { attempt, requireFunction, type After, type Outcome } from "./attempt";
@@ -14,7 +15,7 @@ export function softly(run: unknown): unknown {
 
   const collectors = (state.collectors ??= newCollectors());
   state.collecting++;
-  return attempt(
+  const verdict = attempt(
     () => collectors.run(collect, run),
     (outcome) => {
       isOpen = false;
@@ -23,6 +24,7 @@ export function softly(run: unknown): unknown {
       finish(failures, outcome);
     },
   );
+  return verdict && watch(verdict as Promise<void>, originOf(softly));
 }
 
 /** Outside Node there is no context that follows an `await`, so later failures throw at once. */

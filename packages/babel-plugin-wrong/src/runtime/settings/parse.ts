@@ -1,6 +1,7 @@
 /** The lines of a `.wrong` file, and the values of `WRONG_…` variables. Nothing here is ever run. */
 import { escapeControls } from "../report/escape";
-import { canBeAlias, expectation, keyOf, knownName, NAMES, type Alias, type Known } from "./known";
+import { canBeAlias, expectation, keyOf, knownName, type Alias, type Known } from "./known";
+import { warningOfNearMiss } from "./near-miss";
 
 export interface Parsed {
   known: Partial<Known>;
@@ -32,7 +33,8 @@ export function parseFile(text: string, file: string, into: Parsed): void {
 
     const [, name, value = "true"] = SETTING.exec(line) ?? [];
     if (!name) throw unexpected(where, 'a line such as verbose, width = 80 or diff = "auto"', line);
-    if (!knownName(name)) warnOfNearMiss(name, where, into);
+    const warning = warningOfNearMiss(name, fileName);
+    if (warning) into.warnings.push(`${where}: ${warning}`);
     addSetting(name, value, where, into);
   });
 }
@@ -85,28 +87,6 @@ const unquote = (text: string): string =>
 
 const fileName = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-
-function warnOfNearMiss(name: string, where: string, into: Parsed): void {
-  const meant = [...NAMES, "aliasAssert", "aliasDeny"].find((each) =>
-    isWithinEdits(keyOf(name), keyOf(each), each.length > 7 ? 2 : 1),
-  );
-  if (!meant) return;
-  into.warnings.push(
-    `${where}: ${name} is not one of Wrong's settings. Did you mean ${fileName(meant)}?`,
-  );
-}
-
-/** An edit adds, drops or changes a letter, or swaps two. */
-function isWithinEdits(a: string, b: string, edits: number): boolean {
-  if (a === b) return true;
-  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
-  if (a[0] === b[0]) return isWithinEdits(a.slice(1), b.slice(1), edits);
-  const after = (inA: number, inB: number): boolean =>
-    isWithinEdits(a.slice(inA), b.slice(inB), edits - 1);
-  return (
-    after(1, 0) || after(0, 1) || after(1, 1) || (a[0] === b[1] && a[1] === b[0] && after(2, 2))
-  );
-}
 
 function unexpected(where: string, expected: string, found: string): Error {
   const shown = found.length > 60 ? `${found.slice(0, 60)}…` : found || "nothing";

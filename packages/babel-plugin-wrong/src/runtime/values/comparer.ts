@@ -4,7 +4,7 @@ import { builtInState, hidesState, platformState, shownState, type Read } from "
 import {
   entriesOf,
   haveSameClass,
-  interfaceOf,
+  domNodeOf,
   isEnumerable,
   isMatcher,
   isPlain,
@@ -115,8 +115,8 @@ export class Comparer {
   private compareObjects(a: object, b: object): boolean {
     if (isPlain(a)) return this.compareKeys(a, b);
 
-    const node = interfaceOf(a, "Node") as { isEqualNode?(other: object): boolean } | undefined;
-    if (node?.isEqualNode) return node.isEqualNode.call(a, b);
+    const node = domNodeOf(a);
+    if (node) return node.isEqualNode.call(a, b);
     const state = platformState(a);
     if (state !== undefined) return this.queue(state, platformState(b));
     if (this.isQuiet || !hidesState(a) || !hidesState(b)) return this.compareKeys(a, b);
@@ -143,7 +143,7 @@ export class Comparer {
     }
     const [first, second] = [unshared(a, b, kind), unshared(b, a, kind)];
     if (first.length !== second.length) return false;
-    const left = pairUp(first, second, this, (x, y) => void this.todo.push(x, y));
+    const left = pairUp({ first, second }, this, 1, (x, y) => void this.todo.push(x, y));
     return left.first.length === 0;
   }
 

@@ -1,8 +1,8 @@
 /** A number that equal values share, and that different values seldom do. */
 import { isObject, isProxy } from "../platform";
 import type { Comparer } from "./comparer";
-import { builtInState, platformState } from "./inner-state";
-import { entriesOf, isMatcher, kindOf, membersOf, sizeOf } from "./kinds";
+import { builtInState, hidesState, platformState, shownState } from "./inner-state";
+import { domNodeOf, entriesOf, isMatcher, kindOf, membersOf, sizeOf } from "./kinds";
 
 const { imul } = Math;
 
@@ -19,6 +19,7 @@ export class Fingerprints {
   of(value: unknown, depth: number): number {
     if (typeof value === "function") return this.identityOf(value);
     if (!isObject(value)) {
+      if (typeof value === "number" && (value | 0) === value) return value | 0;
       return typeof value === "symbol" ? this.identityOf(value) : ofText(String(value));
     }
     if (this.comparer.isQuiet && isProxy(value)) return 0;
@@ -52,6 +53,14 @@ export class Fingerprints {
       for (const [key, inner] of entriesOf(value)) add(this.ofInner(key, depth), inner);
     const state = builtInState(value, kind, this.comparer.read) ?? platformState(value);
     if (state !== undefined) add(0, state);
+    else if (
+      kind === "object" &&
+      !this.comparer.isQuiet &&
+      !domNodeOf(value) &&
+      hidesState(value)
+    ) {
+      add(0, shownState(value));
+    }
     for (const key of Object.keys(value)) add(ofText(key), this.comparer.read(value, key));
     return sum;
   }

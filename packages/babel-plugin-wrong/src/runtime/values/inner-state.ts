@@ -73,7 +73,7 @@ const PLATFORM: Record<string, ReadPlatform> = {
 
 /** True for an instance whose state is out of sight: in `#private` fields, or in the platform. */
 export function hidesState(value: object): boolean {
-  if (Object.keys(value).length > 0) return false;
+  if (isPlain(value) || Object.keys(value).length > 0) return false;
   // A proxy for a Map or a Date is no Map or Date.
   if (isProxy(value) ? builtInClassName(value) : tagOf(value)) return true;
   for (const type of chainOf(classOf(value) as object | null)) {

@@ -117,6 +117,16 @@ export function interfaceOf(value: object, name: string): object | undefined {
   return undefined;
 }
 
+interface DomNode {
+  isEqualNode(other: object): boolean;
+}
+
+/** The DOM's `Node.prototype`, if the value has it. A tree of the user's may be tagged "Node" too. */
+export function domNodeOf(value: object): DomNode | undefined {
+  const prototype = interfaceOf(value, "Node");
+  return prototype && Object.hasOwn(prototype, "isEqualNode") ? (prototype as DomNode) : undefined;
+}
+
 /** Own enumerable keys, symbols too. */
 export function keysOf(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);

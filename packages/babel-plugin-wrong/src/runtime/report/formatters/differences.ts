@@ -6,7 +6,7 @@ import {
   bytesOf,
   entriesOf,
   haveSameClass,
-  interfaceOf,
+  domNodeOf,
   isEnumerable,
   isMatcher,
   keysOf,
@@ -34,6 +34,9 @@ export interface Pair {
 
 /** Lining two arrays up from their ends compares them whole, so it is done only this often. */
 const MOST_ALIGNMENTS = 20;
+
+/** A member with no partner may have been tried against every other, so only this many are. */
+const MOST_SEARCHES = 20;
 
 export class Differences {
   private readonly comparer: Comparer = quietComparer();
@@ -122,7 +125,11 @@ export class Differences {
         yield { path: under(key), first, second: get.call(b, key) };
       }
     }
-    const left = pairUp(unshared(a, b, kind), unshared(b, a, kind), this.comparer);
+    const left = pairUp(
+      { first: unshared(a, b, kind), second: unshared(b, a, kind) },
+      this.comparer,
+      MOST_SEARCHES,
+    );
     // The sides take turns, so that a cut leaves some of each.
     for (let index = 0; index < Math.max(left.first.length, left.second.length); index++) {
       for (const side of ["first", "second"] as const) {
@@ -145,9 +152,7 @@ function hasPlaces(a: object, b: object, kind: Kind): boolean {
   if (kind !== "object")
     return ["array", "typed array", "bytes", "map", "set", "error"].includes(kind);
   const isWhole = (value: object): boolean =>
-    isMatcher(value) ||
-    interfaceOf(value, "Node") !== undefined ||
-    platformState(value) !== undefined;
+    isMatcher(value) || domNodeOf(value) !== undefined || platformState(value) !== undefined;
   return !isWhole(a) && !isWhole(b);
 }
 

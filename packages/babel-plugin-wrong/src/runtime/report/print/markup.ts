@@ -1,11 +1,12 @@
 /** DOM nodes, as markup. Only the platform's own getters are read, never a custom element's. */
-import { interfaceOf } from "../../values/kinds";
+import { domNodeOf, interfaceOf } from "../../values/kinds";
 import { quote } from "../escape";
 
 export function printMarkup(value: object): string | undefined {
-  const node = interfaceOf(value, "Node");
+  const node = domNodeOf(value);
   if (!node) return undefined;
-  const read = <Value>(key: string, from = node): Value => Reflect.get(from, key, value) as Value;
+  const read = <Value>(key: string, from: object = node): Value =>
+    Reflect.get(from, key, value) as Value;
 
   const element = interfaceOf(value, "Element");
   if (element) return read<string>("outerHTML", element);
