@@ -99,6 +99,13 @@ describe.each(PRESETS)("%s", (preset) => {
     expect(stderr).not.toContain("unexpected token");
   });
 
+  test("a claim too deep for the compiler is refused in a few words", () => {
+    const file = `test("deep", () => assert(() => ${"f(".repeat(1500)}${")".repeat(1500)}));`;
+    const { status, stderr } = new Project({ "a.test.js": file }, { preset }).jest();
+    expect(status).toBe(1);
+    expect(stderr).toContain("a.test.js nests too deeply to be compiled");
+  });
+
   test("a claim past the stated depth is recorded whole", () => {
     const sum = Array(400).fill("n").join(" + ");
     const file = `test("deep", () => { const n = 1; assert(() => ${sum} === 0); });`;

@@ -32,7 +32,7 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
     let mut recorder = Recorder::new(table, source, &record);
     match body {
         Body::Block(_) => _ = record_body(body, &mut recorder),
-        Body::Expression(claim) => recorder.part_for(claim, Use::Result),
+        Body::Expression(claim) => recorder.part_for(claim, Use::Implied),
     }
 
     if recorder.has_stores {

@@ -1,8 +1,8 @@
 //! The nodes that the rewrite adds. They have no position, so source maps keep to the user's code.
 //! SWC's fixer adds the parentheses that they need.
 
-use swc_core::common::DUMMY_SP;
 use swc_core::common::util::take::Take;
+use swc_core::common::{DUMMY_SP, Spanned};
 use swc_core::ecma::ast::*;
 
 use crate::host::ArrowBody;
@@ -149,7 +149,12 @@ pub fn prepend(function: &mut FunctionLiteral, first: Expr) {
             let statement = ExprStmt { span: DUMMY_SP, expr: first.into() };
             insert_first(&mut block.stmts, statement.into());
         }
-        Some(Body::Expression(returned)) => *returned = sequence([first, returned.take()]),
+        Some(Body::Expression(returned)) => {
+            // Coverage finds a function by where its body starts.
+            let span = returned.span();
+            *returned = sequence([first, returned.take()]);
+            returned.set_span(span);
+        }
         None => {}
     }
 }

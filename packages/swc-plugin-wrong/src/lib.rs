@@ -19,6 +19,7 @@ mod find;
 mod homes;
 mod host;
 mod literals;
+mod logicals;
 mod node_assert;
 mod operands;
 mod options;

@@ -5,6 +5,7 @@ use swc_core::ecma::ast::*;
 use crate::calls::{record_arguments, record_callee};
 use crate::chains::record_chain;
 use crate::literals::record_contents;
+use crate::logicals::record_logical;
 use crate::policy::{kind_of, may_be_undeclared};
 use crate::protocol::Kind;
 use crate::recorder::Recorder;
@@ -32,6 +33,7 @@ pub fn record_operands(node: &mut Expr, recorder: &mut Recorder) {
         Expr::Tpl(Tpl { exprs, .. }) | Expr::Seq(SeqExpr { exprs, .. }) => {
             exprs.iter_mut().for_each(|each| recorder.part(each));
         }
+        Expr::Bin(binary) if binary.op.may_short_circuit() => record_logical(binary, recorder),
         Expr::Bin(BinExpr { left, right, .. }) => {
             if !left.is_private_name() {
                 recorder.part(left);

@@ -28,7 +28,7 @@ impl Evidence {
 /// Returns the name of the record, which is not declared yet.
 pub fn rewrite_plain(call: &mut CallExpr, callee: &Callee, source: &mut Source) -> Option<Ident> {
     let claim = &mut call.args.first_mut()?.expr;
-    let evidence = record_plain(claim, call.span, Use::Result, call.callee.as_expr()?, source)?;
+    let evidence = record_plain(claim, call.span, Use::Implied, call.callee.as_expr()?, source)?;
     emit::append(call, callee.arity, evidence.arguments());
     evidence.record
 }

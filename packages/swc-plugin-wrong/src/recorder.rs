@@ -21,8 +21,8 @@ pub enum Use {
     Operand,
     /// It is stored, because the store shows that it ran.
     Always,
-    /// The runtime receives it anyway.
-    Result,
+    /// The runtime receives it anyway, or can work it out.
+    Implied,
 }
 
 pub struct Recorder<'a> {
@@ -65,7 +65,7 @@ impl<'a> Recorder<'a> {
             return;
         }
         self.operands(node);
-        if used != Use::Result {
+        if used != Use::Implied {
             *node = self.store(slot, node.take());
         }
     }

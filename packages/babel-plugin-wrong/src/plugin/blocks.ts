@@ -23,7 +23,7 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
 
   const recorder = new Recorder(table, findings, variables, variables.stem);
   if (block.body.type === "BlockStatement") recordBody(block, recorder);
-  else block.body = recorder.part(block.body, "result");
+  else block.body = recorder.part(block.body, "implied");
 
   if (recorder.hasStores) {
     while (parametersOf(block).length < callee.blockArity) addParameter(variables.fresh());

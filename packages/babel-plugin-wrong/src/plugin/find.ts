@@ -28,6 +28,8 @@ interface Place {
   index?: number;
   inAssertion: boolean;
   path?: NodePath;
+  /** Babel makes the paths of a whole list at once, so each list is asked for only once. */
+  children?: Record<string, NodePath | NodePath[]>;
 }
 
 export function findAssertions(
@@ -116,6 +118,7 @@ function possibleGlobalIn(node: t.Node): t.Identifier | undefined {
 
 function pathOf(place: Place): NodePath {
   if (place.path) return place.path;
-  const key = place.index === undefined ? place.key : `${place.key}.${place.index}`;
-  return (place.path = pathOf(place.parent!).get(key) as NodePath);
+  const { parent, key, index } = place as Required<Place>;
+  const found = ((parent.children ??= {})[key] ??= pathOf(parent).get(key));
+  return (place.path = Array.isArray(found) ? found[index]! : found);
 }

@@ -9,13 +9,13 @@ import * as emit from "./emit";
 import type { Assertion } from "./find";
 import { recordPlain } from "./plain";
 import type { Source } from "./source";
-import { isFunctionLiteral, unwrap } from "./syntax";
+import { isFunctionLiteral, parametersOf, unwrap } from "./syntax";
 
 /** A function is truthy, so `node:assert` passes any block. */
 export function refuseBlock({ call }: Assertion): void {
   const [first, second] = call.node.arguments.map(unwrap);
   const block = first?.type === "StringLiteral" ? second : first;
-  if (!block || !isFunctionLiteral(block) || block.params.length > 0) return;
+  if (!block || !isFunctionLiteral(block) || parametersOf(block).length > 0) return;
   throw call.buildCodeFrameError(
     "Wrong: this assert comes from node:assert, which never runs a block, so it always passes. " +
       "Use Wrong's assert, or give this one the claim itself: assert(claim).",

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { recordChain } from "./chains";
 import { recordArguments, recordCallee } from "./calls";
 import { recordContents } from "./literals";
+import { recordLogical } from "./logicals";
 import { kindOf, mayBeUndeclared } from "./policy";
 import type { Recorder } from "./recorder";
 import { unwrap } from "./syntax";
@@ -31,8 +32,10 @@ export function recordOperands(node: t.Expression, recorder: Recorder): t.Expres
     case "SequenceExpression":
       recordEach(node, recorder);
       break;
-    case "BinaryExpression":
     case "LogicalExpression":
+      recordLogical(node, recorder);
+      break;
+    case "BinaryExpression":
       if (node.left.type !== "PrivateName") node.left = recorder.part(node.left);
       node.right = recorder.part(node.right);
       break;

@@ -33,7 +33,7 @@ export function recordPlain(
   const record = variables.fresh();
   const recorder = new Recorder(table, findings, variables, record);
   // The hook that explains `node:assert` is not given the claim, and finds it in the record.
-  const claim = recorder.part(args[0]!, callee.owner === "node" ? "always" : "result");
+  const claim = recorder.part(args[0]!, callee.owner === "node" ? "always" : "implied");
   const site = emit.string(table.site("p"));
   if (!recorder.hasStores) return handOver(site);
 

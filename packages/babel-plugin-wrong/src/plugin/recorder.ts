@@ -13,9 +13,9 @@ import type { Variables } from "./variables";
  * What a part's value is needed for.
  * - `operand`: it is stored, unless its text tells it.
  * - `always`: it is stored, because the store shows that it ran.
- * - `result`: the runtime receives it anyway.
+ * - `implied`: the runtime receives it anyway, or can work it out.
  */
-type Use = "operand" | "always" | "result";
+type Use = "operand" | "always" | "implied";
 
 export class Recorder {
   /** The name of the claim's own record, whose slot 0 holds the copy hook. */
@@ -42,7 +42,7 @@ export class Recorder {
       const slot = this.table.add(kind, node);
       if (kind === "const" || (kind === "function" && use !== "always")) return node;
       const rewritten = this.operands(node);
-      return use === "result" ? rewritten : this.store(slot, rewritten);
+      return use === "implied" ? rewritten : this.store(slot, rewritten);
     });
   }
 

@@ -5,6 +5,7 @@ import babelJest from "babel-jest";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { defaultsFor } from "./babel-defaults";
+import { explainDepth } from "./errors";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
@@ -44,11 +45,17 @@ function createTransformer(
     getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), call[1]),
     process(...call) {
       const loaded = babel.loadOptionsSync(asBabelJestWould(options, ...call));
-      return complete(loaded, ...call).process(...call);
+      try {
+        return complete(loaded, ...call).process(...call);
+      } catch (error) {
+        throw explainDepth(error, call[1]);
+      }
     },
     async processAsync(...call) {
       const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, ...call));
-      return complete(loaded, ...call).processAsync(...call);
+      return complete(loaded, ...call)
+        .processAsync(...call)
+        .catch((error: unknown) => Promise.reject(explainDepth(error, call[1])));
     },
   };
 }

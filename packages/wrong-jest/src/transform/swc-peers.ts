@@ -1,4 +1,5 @@
 /** Finds the optional peers, and the build of the plugin that this @swc/core can load. */
+import { brief } from "./errors";
 
 export interface Swc {
   version: string;
@@ -32,6 +33,3 @@ function findPeer(name: string, file = ""): string {
 
 export const cannotLoad = (version: string): Error =>
   brief(`wrong-jest/swc cannot load its plugin into @swc/core ${version}. ${REMEDY}`);
-
-/** Jest would print the stack, which says nothing here. */
-export const brief = (message: string): Error => Object.assign(new Error(message), { stack: "" });

@@ -2,10 +2,11 @@
 import type { SyncTransformer, TransformOptions } from "@jest/transform";
 import type { Options } from "@swc/core";
 import { join, relative } from "node:path";
+import { explainDepth } from "./errors";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
 import { withHoisting } from "./swc-hoisting";
 import { usersOptions, withDefaults, withPlugin } from "./swc-options";
-import { brief, cannotLoad, findSwc } from "./swc-peers";
+import { cannotLoad, findSwc } from "./swc-peers";
 
 const swc = findSwc();
 const CODE = hashOfCode(swc.wasm, swc.transformer);
@@ -76,13 +77,8 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
 /** SWC's own account of a plugin that fails runs to a page, and names no remedy. */
 function explained(error: unknown, file: string): unknown {
   const message = error instanceof Error ? error.message : "";
-  if (!/failed to (?:invoke|load|compile)[^]*swc-1\.\d+\.wasm/i.test(message)) return error;
-  if (!swc.isTested) return cannotLoad(swc.version);
-  if (!/stack|out of bounds/i.test(message)) return error;
-  return brief(
-    `${file} nests too deeply to cross into an SWC plugin. Split its longest expression, ` +
-      "or move that to a file with no assertions.",
-  );
+  const isOurs = /failed to (?:invoke|load|compile)[^]*swc-1\.\d+\.wasm/i.test(message);
+  return isOurs && !swc.isTested ? cannotLoad(swc.version) : explainDepth(error, file);
 }
 
 export = { createTransformer };

@@ -98,11 +98,11 @@ function constantOf(source: string): unknown {
 }
 
 /** A part's children, less those that `&&`, `||`, `??` or `?:` skips. */
-export function operandsThatRun({ kind, children, start, site }: Part): Part[] {
+export function operandsThatRun({ kind, children }: Part): Part[] {
   const [first, ...rest] = children;
-  const isOnLeft = first?.ran && /^[(\s]*$/.test(site.source.slice(start, first.start));
-  if (!first || !isOnLeft) return children;
-  if (kind === "?" && rest.length === 2) return [first, rest[first.value ? 0 : 1]!];
+  // An operand that another compiler pass replaced has no entry.
+  if (!first?.ran || rest.length !== (kind === "?" ? 2 : 1)) return children;
+  if (kind === "?") return [first, rest[first.value ? 0 : 1]!];
   const skips =
     (kind === "&&" && !first.value) ||
     (kind === "||" && first.value) ||

@@ -3,6 +3,7 @@ import type { Evaluation } from "../../judge/evaluate";
 import { isProxy } from "../../platform";
 import { kindOf } from "../../values/kinds";
 import { blame, blameInBody } from "./blame";
+import { fillImplied } from "./implied";
 import { readParts, type Part } from "./parts";
 
 export interface Reading {
@@ -27,6 +28,7 @@ export function readEvaluation(evaluation: Evaluation, isUnfinished = false): Re
     result.ran = !threw && !isUnfinished;
     result.value = value;
   }
+  fillImplied(root);
   if (threw || isUnfinished) {
     const broken = root.kind === "body" ? (isPromise ? result : blameInBody(root)) : root;
     const only = returns.length === 1 && returns[0]!.kind !== "literal" ? returns[0] : undefined;
