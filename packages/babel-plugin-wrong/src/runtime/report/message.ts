@@ -88,7 +88,10 @@ function listWhole({ claim, threw, value }: Evaluation, printer: Printer): Line[
 }
 
 /** Puts the user's explanation before the headline. */
-function explained({ explanation }: Claim, headline: (Span | string)[]): Line[] {
+export function explained(
+  { explanation }: Pick<Claim, "explanation">,
+  headline: (Span | string)[],
+): Line[] {
   const text = explanationText(explanation);
   if (!text) return [line(...headline)];
   const lines = shorten(text, 2000).split(/\r?\n/);
@@ -108,7 +111,7 @@ function explanationText(explanation: Claim["explanation"]): string | undefined 
   }
 }
 
-function noteLines(printer: Printer, footnotes: (string | undefined)[]): Line[] {
+export function noteLines(printer: Printer, footnotes: (string | undefined)[]): Line[] {
   const notes = [...printer.problems, ...footnotes, printer.hasCut ? CUT_NOTE : undefined];
   return notes.flatMap((note) => (note ? [line(["note", note])] : []));
 }
