@@ -1,6 +1,7 @@
 /** What Wrong needs from jest-circus. Jest 30 offers its events; Jest 29 has only hooks. */
 import { afterAll, afterEach, expect } from "@jest/globals";
 import type { Circus } from "@jest/types";
+import { framesOf, type Origin } from "babel-plugin-wrong/internal/runtime/error";
 import { performance } from "node:perf_hooks";
 
 type Handler = (event: Circus.Event, state: Circus.State) => void;
@@ -56,8 +57,16 @@ export function watchTheClock(): () => number | undefined {
   };
 }
 
-function circusState(): Circus.State | undefined {
+export function circusState(): Circus.State | undefined {
   const symbols = Object.getOwnPropertySymbols(globalThis);
   const key = symbols.find(({ description }) => description === "JEST_STATE_SYMBOL");
   return key && (globals[key] as Circus.State);
 }
+
+/** The tests among these, and in the `describe`s among these. */
+export const testsIn = (nodes: Circus.DescribeBlock["children"]): Circus.TestEntry[] =>
+  nodes.flatMap((node) => (node.type === "test" ? [node] : testsIn(node.children)));
+
+/** An error that is found late, and points to the line that caused it. */
+export const errorAt = (origin: Origin, message: string): Error =>
+  Object.assign(new Error(message), { stack: `Error: ${message}${framesOf(origin)}` });

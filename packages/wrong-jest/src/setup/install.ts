@@ -6,9 +6,10 @@ import type { Reports } from "babel-plugin-wrong/internal/runtime/host";
 import type { Parsed } from "babel-plugin-wrong/internal/runtime/settings/parse";
 import { state } from "babel-plugin-wrong/internal/runtime/state";
 import { dirname } from "node:path";
-import { afterEachTest, afterAllTests, watchTheClock } from "./circus";
+import { afterEachTest, afterAllTests, onEvent, testsIn, watchTheClock } from "./circus";
 import { prepareError, tameCauses } from "./errors";
 import { requireOutside } from "./outside";
+import { requireAssertions } from "./require-assertions";
 import { Unawaited } from "./unawaited";
 
 const SET_UP_HINT =
@@ -25,6 +26,7 @@ export function install(): void {
     loadReports: () => requireOutside<Reports>("babel-plugin-wrong/internal/runtime/report/index"),
   } satisfies Partial<typeof state.host>);
 
+  requireAssertions();
   afterEachTest((errors) => {
     errors.push(...unawaited.endTest(errors.length > 0));
     tameCauses(errors);
@@ -33,6 +35,11 @@ export function install(): void {
 
   Object.assign(globalThis, { assert, deny });
   applySettings(settingsFor(expect.getState().testPath!));
+
+  if (process.env.WRONG_TEST) {
+    const { pickTests } = requireOutside<typeof import("./picking/pick")>("./picking/pick");
+    pickTests(process.env.WRONG_TEST, expect.getState().testPath!, { onEvent, testsIn });
+  }
 }
 
 function settingsFor(testPath: string): Parsed {

@@ -1,0 +1,97 @@
+import type { Circus } from "@jest/types";
+import { misuse, originOf, type Origin } from "babel-plugin-wrong/internal/runtime/error";
+import { isThenable, nodeUtil } from "babel-plugin-wrong/internal/runtime/platform";
+import { errorAt, onEvent, testsIn } from "../setup/circus";
+import { currentBlock } from "./defining";
+import { lasting } from "./lasting";
+
+type Run = () => Promise<void>;
+
+interface Hook {
+  wrap: (run: Run) => unknown;
+  origin: Origin;
+}
+
+const NEVER_RAN =
+  "This around hook ended without calling run, so the test did not run. " +
+  "Write around(async (run) => { await run(); }).";
+
+/** Wraps each test of this `describe`. The hooks of outer ones go round those of inner ones. */
+export function around(hook: (run: () => Promise<void>) => unknown): void {
+  if (typeof hook !== "function") {
+    throw misuse(around, "around needs a function: around(async (run) => { await run(); }).");
+  }
+  const block = currentBlock(around);
+  const hooks = lasting("around", listen);
+  hooks.set(block, [...(hooks.get(block) ?? []), { wrap: hook, origin: originOf(around) }]);
+}
+
+function listen(): Map<Circus.DescribeBlock, Hook[]> {
+  const hooks = new Map<Circus.DescribeBlock, Hook[]>();
+  const hooksOf = (block?: Circus.DescribeBlock): Hook[] =>
+    block ? [...hooksOf(block.parent), ...(hooks.get(block) ?? [])] : [];
+  const hasEvents = onEvent((event, { rootDescribeBlock }) => {
+    if (event.name !== "run_start") return;
+    for (const test of testsIn([rootDescribeBlock])) wrapTest(test, hooksOf(test.parent));
+  });
+  if (hasEvents) return hooks;
+  throw misuse(around, "around needs Jest 30 or later. Upgrade, or use beforeEach and afterEach.");
+}
+
+function wrapTest(test: Circus.TestEntry, hooks: Hook[]): void {
+  if (hooks.length === 0) return;
+  const { fn } = test;
+  test.fn = function (this: Circus.TestContext) {
+    const outermost = hooks.reduceRight<Run>(
+      (inner, hook) => () => runHook(hook, inner, test),
+      () => runTest(fn, this, test),
+    );
+    return outermost();
+  };
+}
+
+/** The test's failure stands, even if the hook catches it or does not wait for it. */
+async function runHook({ wrap, origin }: Hook, inner: Run, test: Circus.TestEntry): Promise<void> {
+  const runs: Promise<void>[] = [];
+  let isOver = false;
+  const run: Run = () => {
+    const running = isOver ? Promise.resolve() : inner();
+    running.catch(() => {});
+    runs.push(running);
+    return running;
+  };
+  try {
+    await wrap(run);
+  } finally {
+    isOver = true;
+    await Promise.allSettled(runs);
+  }
+  // A thrown error would make a `test.failing` pass.
+  if (runs.length === 0) test.errors.push(errorAt(origin, NEVER_RAN));
+  await Promise.all(runs);
+}
+
+/** Calls a test's function by Jest's rules. */
+async function runTest(fn: Circus.TestFn, context: unknown, test: Circus.TestEntry): Promise<void> {
+  const refuse = (message: string): void =>
+    void test.errors.push(errorAt(test.asyncError, message));
+  if (nodeUtil?.types.isGeneratorFunction(fn)) {
+    return refuse("around cannot wrap a generator. Make this test an async function.");
+  }
+  if (fn.length === 0) {
+    const returned: unknown = Reflect.apply(fn, context, []);
+    if (returned === undefined || isThenable(returned)) return void (await returned);
+    return refuse("A test may return only a promise. To check a value, write assert(() => claim).");
+  }
+  let calls = 0;
+  return new Promise((resolve, reject) => {
+    const done = (reason?: unknown): void => {
+      if (++calls === 2) refuse("This test called done more than once.");
+      void Promise.resolve().then(() => (reason ? reject(reason) : resolve()));
+    };
+    const returned: unknown = Reflect.apply(fn, context, [done]);
+    if (returned === undefined) return;
+    refuse("A test cannot both take done and return something. Drop one of the two.");
+    resolve(returned as Promise<void>);
+  });
+}

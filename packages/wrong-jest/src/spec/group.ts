@@ -1,0 +1,28 @@
+import { misuse } from "babel-plugin-wrong/internal/runtime/error";
+import { isThenable } from "babel-plugin-wrong/internal/runtime/platform";
+import { testsIn } from "../setup/circus";
+import { addGroup, isGroupName } from "../setup/picking/groups";
+import { currentBlock } from "./defining";
+
+/** Labels the tests that `define` defines, so that `WRONG_TEST` can pick them. */
+export function group(name: string, define: () => void): void {
+  if (typeof name !== "string" || typeof define !== "function") {
+    throw misuse(group, 'group needs a name and a function: group("slow", () => { … }).');
+  }
+  if (!isGroupName(name)) {
+    throw misuse(
+      group,
+      `WRONG_TEST could not pick a group named ${JSON.stringify(name)}. ` +
+        "Choose a name without , . : / or \\, and with no space at either end.",
+    );
+  }
+  const { children } = currentBlock(group);
+  const before = children.length;
+  if (isThenable(define())) {
+    throw misuse(
+      group,
+      "Tests are defined synchronously. Remove async from this group's function.",
+    );
+  }
+  for (const test of testsIn(children.slice(before))) addGroup(test, name);
+}
