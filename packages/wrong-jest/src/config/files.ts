@@ -29,4 +29,11 @@ export const presetFor = (compiler: Compiler): Preset => ({
   transformIgnorePatterns: ["/node_modules/", "\\.pnp\\.[^/]+$", ...OWN_FOLDERS.map(asPattern)],
   setupFilesAfterEnv: [SETUP],
   reporters: [REPORTER],
+  ...picking(),
 });
+
+/** Only Jest's main process, where the config is read, can tell that `WRONG_TEST` picked nothing. */
+export function picking(): { filter?: string } {
+  if (!process.env.WRONG_TEST) return {};
+  return (require("../setup/picking/run") as typeof import("../setup/picking/run")).pickingConfig();
+}

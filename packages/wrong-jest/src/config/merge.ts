@@ -1,6 +1,6 @@
 /** What `withWrong` does to a config. */
 import { resolve } from "node:path";
-import { REPORTER, SETUP } from "./files";
+import { picking, REPORTER, SETUP } from "./files";
 import { loadPreset, type Entry, type JestConfig } from "./jest-config";
 import { mergeTransforms } from "./transforms";
 import type { WithWrongOptions } from "./with-wrong";
@@ -12,7 +12,7 @@ export function addWrong(config: unknown, options: WithWrongOptions = {}): unkno
   if (typeof config !== "object" || config === null || Array.isArray(config)) {
     throw new TypeError("withWrong needs a Jest config: module.exports = withWrong({ … }).");
   }
-  const given = config as JestConfig;
+  const given = { ...picking(), ...config } as JestConfig;
   const root = resolve(given.rootDir ?? ".");
   const preset = loadPreset(given.preset, root);
   const reporters = withReporter(given.reporters ?? preset.reporters);
