@@ -1,3 +1,104 @@
-import { DefaultFormat } from "./formats/default";
+/** `wrong-jest/reporter`: chooses a format, and passes Jest's events on to it. */
+import type {
+  AggregatedResult,
+  Config,
+  Reporter,
+  ReporterOnStartOptions,
+  SummaryReporterOptions,
+  Test,
+  TestCaseResult,
+  TestContext,
+  TestResult,
+} from "@jest/reporters";
+import { quote } from "babel-plugin-wrong/internal/runtime/report/escape";
+import type { Format, View } from "./view";
 
-export = DefaultFormat;
+type Picking = typeof import("../setup/picking/run");
+
+const FORMATS = ["default", "dot", "progress", "specdox", "markdown", "tap", "knock"];
+
+interface Options extends SummaryReporterOptions {
+  format?: string;
+}
+
+class WrongReporter implements Reporter {
+  private readonly view: View;
+  private readonly picking: Picking | undefined;
+  private problem: string | undefined;
+  private summarise: (() => void) | undefined;
+
+  constructor(
+    private readonly config: Config.GlobalConfig,
+    { format = "default", ...options }: Options = {},
+  ) {
+    this.view = viewFor(process.env.WRONG_REPORTER || format, config, options);
+    if (process.env.WRONG_TEST) this.picking = require("../setup/picking/run") as Picking;
+    this.picking?.watchRun();
+  }
+
+  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void {
+    this.view.onRunStart(results, options);
+  }
+
+  onTestStart(test: Test): void {
+    this.view.onTestStart?.(test);
+  }
+
+  onTestCaseResult(test: Test, result: TestCaseResult): void {
+    this.view.onTestCaseResult?.(test, result);
+  }
+
+  onTestResult(test: Test, result: TestResult, results: AggregatedResult): void {
+    this.view.onTestResult(test, result, results);
+  }
+
+  onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
+    const files = results.testResults;
+    const unloaded = files.filter((file) => file.testResults.length === 0);
+    const problem = this.picking?.problemOfRun(unloaded.map((file) => file.testFilePath));
+    // A run that was cut short may not have reached the tests that were asked for.
+    if (files.length > 0 && files.length === results.numTotalTestSuites) this.problem = problem;
+    this.view.onLastResult();
+
+    const { write } = process.stderr;
+    const summarise = (): void => {
+      this.summarise = undefined;
+      process.off("exit", lastly);
+      this.view.summarise(contexts, results, this.problem);
+    };
+    const lastly = (): void => {
+      // Jest has put a stop to writing by now.
+      process.stderr.write = write;
+      summarise();
+    };
+    if (!this.config.collectCoverage) return summarise();
+    // The summary belongs after the coverage table, whose reporter has its turn after ours.
+    // Jest then asks for errors, unless `--bail` ends the process first.
+    this.summarise = summarise;
+    process.once("exit", lastly);
+  }
+
+  getLastError(): Error | void {
+    this.summarise?.();
+    if (this.problem) return new Error(this.problem);
+  }
+}
+
+function viewFor(name: string, config: Config.GlobalConfig, options: SummaryReporterOptions): View {
+  if (!FORMATS.includes(name)) {
+    const source = process.env.WRONG_REPORTER ? "WRONG_REPORTER" : "The format option";
+    const message =
+      `${source} is ${quote(String(name))}, but there is no such format. ` +
+      `The formats are ${FORMATS.join(", ")}.`;
+    // Jest prints the stack, which would say nothing more.
+    throw Object.assign(new Error(message), { stack: message });
+  }
+  if (name === "default") {
+    const { DefaultFormat } = require("./formats/default") as typeof import("./formats/default");
+    return new DefaultFormat(config, options);
+  }
+  const { OwnView } = require("./own-view") as typeof import("./own-view");
+  return new OwnView((require(`./formats/${name}`) as Record<string, Format>)[name]!, config);
+}
+
+export = WrongReporter;

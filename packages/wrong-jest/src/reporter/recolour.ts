@@ -4,7 +4,8 @@ import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escap
 import { textOf, type Report } from "babel-plugin-wrong/internal/runtime/report/lines";
 import { painter } from "babel-plugin-wrong/internal/runtime/report/paint";
 import { Instance, type Chalk } from "chalk";
-import { isColourRefused, withoutColour } from "./colour";
+import { isColourRefused, tame } from "./colour";
+import { sectionsOf } from "./sections";
 
 const NAME = "AssertionFailedError: ";
 const MARGIN = "    ";
@@ -27,29 +28,31 @@ export function reportIn(details: unknown): Report | undefined {
 
 /** Returns a copy: the original goes on to other reporters, and to `--json`. */
 export function recolour(result: TestResult, display: Display): TestResult {
-  let rest = result.failureMessage ?? "";
-  let done = "";
-  const replace = (candidates: string[], replacement: () => string): void => {
-    const found = candidates.find((candidate) => rest.includes(candidate));
-    if (found === undefined) return;
-    const at = rest.indexOf(found);
-    done += rest.slice(0, at) + replacement();
-    rest = rest.slice(at + found.length);
-  };
+  const testResults = result.testResults.map((test) => ({
+    ...test,
+    ancestorTitles: test.ancestorTitles.map(escapeControls),
+    title: escapeControls(test.title),
+    fullName: escapeControls(test.fullName),
+  }));
+  if (!result.failureMessage) return { ...result, testResults };
 
-  const testResults = result.testResults.map((test) => {
-    const titles = [...test.ancestorTitles, test.title];
-    const safe = titles.map(escapeControls);
-    for (const details of test.failureDetails ?? []) {
-      titles.forEach((title, at) => title !== safe[at] && replace([title], () => safe[at]!));
-      const report = reportIn(details);
-      if (report?.length) replace(asJestHasIt(report), () => show(report, display));
-    }
-    return { ...test, ancestorTitles: safe.slice(0, -1), title: safe.at(-1)! };
+  const { sections, rest } = sectionsOf(result);
+  const texts = sections.flatMap(({ test, details, heading, body }) => {
+    const title = [...test.ancestorTitles, test.title].join(" › ");
+    const safe = escapeControls(title);
+    const shown = safe === title ? heading : display.chalk.bold.red(`  ● ${safe}`);
+    return [shown, showFailure(body, details, display)];
   });
   // A worker colours its part of the text whenever there is a terminal.
-  const message = isColourRefused() ? withoutColour(done + rest) : done + rest;
-  return { ...result, testResults, failureMessage: result.failureMessage && message };
+  const failureMessage = tame([...texts, ...(rest ? [rest] : [])].join("\n"), !isColourRefused());
+  return { ...result, testResults, failureMessage };
+}
+
+/** Jest's text for one error, with the message in colour if the error is ours. */
+export function showFailure(body: string, details: unknown, display: Display): string {
+  const report = reportIn(details);
+  const message = report?.length && asJestHasIt(report).find((each) => body.includes(each));
+  return message ? body.replace(message, () => show(report, display)) : body;
 }
 
 /** The message is plain, unless the `color` setting is on. */

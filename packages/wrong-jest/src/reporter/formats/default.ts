@@ -3,7 +3,6 @@ import type {
   AggregatedResult,
   Config,
   DefaultReporter,
-  Reporter,
   ReporterOnStartOptions,
   SummaryReporter,
   SummaryReporterOptions,
@@ -15,17 +14,14 @@ import type {
 import { isColourRefused, terminalChalk } from "../colour";
 import { jestChalk, jestReporters, jestVersion } from "../jest-modules";
 import { recolour } from "../recolour";
+import type { View } from "../view";
 
-export class DefaultFormat implements Reporter {
+export class DefaultFormat implements View {
   private readonly files: DefaultReporter | undefined;
   private readonly summary: SummaryReporter | undefined;
   private readonly recoloured = new WeakMap<TestResult, TestResult>();
-  private summarise: (() => void) | undefined;
 
-  constructor(
-    private readonly config: Config.GlobalConfig,
-    options: SummaryReporterOptions,
-  ) {
+  constructor(config: Config.GlobalConfig, options: SummaryReporterOptions) {
     if (isColourRefused()) jestChalk.level = 0;
     // Where one of Jest's own is listed beside ours, its part is not printed twice.
     const listed = new Set(config.reporters?.map(([name]) => name));
@@ -61,23 +57,14 @@ export class DefaultFormat implements Reporter {
     this.files?.onTestResult(test, shown, results);
   }
 
-  onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
+  onLastResult(): void {
     this.files?.onRunComplete();
-    const testResults = results.testResults.map((result) => this.recoloured.get(result) ?? result);
-    const summarise = (): void => {
-      this.summarise = undefined;
-      process.off("exit", summarise);
-      this.summary?.onRunComplete(contexts, { ...results, testResults });
-    };
-    if (!this.config.collectCoverage) return summarise();
-    // The summary belongs after the coverage table, whose reporter has its turn after ours.
-    // Jest then asks for errors, unless `--bail` ends the process first.
-    this.summarise = summarise;
-    process.once("exit", summarise);
   }
 
-  getLastError(): Error | void {
-    this.summarise?.();
+  summarise(contexts: Set<TestContext>, results: AggregatedResult, problem?: string): void {
+    const testResults = results.testResults.map((result) => this.recoloured.get(result) ?? result);
+    this.summary?.onRunComplete(contexts, { ...results, testResults });
+    if (problem) process.stderr.write(`\n${terminalChalk().red(problem)}\n`);
   }
 }
 
