@@ -57,7 +57,9 @@ class WrongReporter implements Reporter {
     const unloaded = files.filter((file) => file.testResults.length === 0);
     const problem = this.picking?.problemOfRun(unloaded.map((file) => file.testFilePath));
     // A run that was cut short may not have reached the tests that were asked for.
-    if (files.length > 0 && files.length === results.numTotalTestSuites) this.problem = problem;
+    const isWhole = files.length === results.numTotalTestSuites;
+    // Watch mode has runs of no files, when none has changed.
+    if (isWhole && (files.length > 0 || !this.config.watch)) this.problem = problem;
     this.view.onLastResult();
 
     const { write } = process.stderr;

@@ -12,11 +12,18 @@ import { notesOn, readFile } from "./read";
 import { Terminal } from "./terminal";
 import type { Format, View, Writer } from "./view";
 
+/** In `jest | head`, the tests still decide the exit code. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== "EPIPE") throw error;
+}
+
 export class OwnView implements View {
   private readonly terminal: Terminal;
   private run!: Run;
   private writer!: Writer;
   private ticker: NodeJS.Timeout | undefined;
+  /** While `--bail` ends the process, more results may come, and the run may end again. */
+  private stage: "running" | "stopped" | "summarised" = "running";
 
   constructor(
     private readonly format: Format,
@@ -24,6 +31,7 @@ export class OwnView implements View {
   ) {
     // With `--json`, stdout is taken.
     const stream = config.useStderr || config.json ? process.stderr : process.stdout;
+    stream.off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
     this.terminal = new Terminal(stream, format.isDocument);
   }
 
@@ -38,12 +46,15 @@ export class OwnView implements View {
   }
 
   onTestResult(test: Test, result: TestResult): void {
+    if (this.stage !== "running") return;
     const file = readFile(test, result, this.config, this.terminal);
     addFile(this.run, file);
     this.writer.file(file);
   }
 
   onLastResult(): void {
+    if (this.stage !== "running") return;
+    this.stage = "stopped";
     clearInterval(this.ticker);
     this.terminal.status("");
     // Jest's own reporter, if it is listed too, has just put back the streams as it found them.
@@ -51,6 +62,8 @@ export class OwnView implements View {
   }
 
   summarise(_: unknown, results: AggregatedResult, problem?: string): void {
+    if (this.stage === "summarised") return;
+    this.stage = "summarised";
     if (problem) {
       const file = { name: "WRONG_TEST", cases: [problemCase("WRONG_TEST", problem)], logs: [] };
       addFile(this.run, file, 0);

@@ -13,6 +13,9 @@ import { sectionsOf, type JestCase } from "./sections";
 /** How the message of a failed `expect` or `node:assert` begins. */
 const ASSERTION = /^(?:\w*Error: )?(?:expect|assert)[.(]|^\w*Assertion(?:Failed)?Error\b/;
 
+/** Jest indents an error by four columns, at times after a colour code. */
+const MARGIN = /^((?:\p{Cc}\[[\d;]*m)*) {1,4}/gmu;
+
 export function readFile(
   { context }: Test,
   result: TestResult,
@@ -26,7 +29,7 @@ export function readFile(
     tame(text, display.chalk.level > 0)
       .replace(/^\n+|\s+$/g, "")
       .split("\n");
-  const unindented = (text: string): string[] => linesOf(text.replace(/^ {1,4}/gm, ""));
+  const unindented = (text: string): string[] => linesOf(text.replace(MARGIN, "$1"));
   const rerun = (test?: JestCase): string => rerunCommand({ result, test, project }, config);
 
   const { sections, rest } = sectionsOf(result);

@@ -34,7 +34,9 @@ export function recolour(result: TestResult, display: Display): TestResult {
     title: escapeControls(test.title),
     fullName: escapeControls(test.fullName),
   }));
-  if (!result.failureMessage) return { ...result, testResults };
+  const uncheckedKeys = result.snapshot.uncheckedKeys.map(escapeControls);
+  const named = { ...result, testResults, snapshot: { ...result.snapshot, uncheckedKeys } };
+  if (!result.failureMessage) return named;
 
   const { sections, rest } = sectionsOf(result);
   const texts = sections.flatMap(({ test, details, heading, body }) => {
@@ -45,7 +47,7 @@ export function recolour(result: TestResult, display: Display): TestResult {
   });
   // A worker colours its part of the text whenever there is a terminal.
   const failureMessage = tame([...texts, ...(rest ? [rest] : [])].join("\n"), !isColourRefused());
-  return { ...result, testResults, failureMessage };
+  return { ...named, failureMessage };
 }
 
 /** Jest's text for one error, with the message in colour if the error is ours. */

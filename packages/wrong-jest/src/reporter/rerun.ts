@@ -26,6 +26,9 @@ export function rerunCommand(
     const [, name, value = all[at + 1]] = CONFIG_OPTION.exec(word) ?? [];
     if (name && value) words.push(name, value);
   });
+  if (process.argv.some((word) => /^--projects(?:=|$)/.test(word))) {
+    words.push(...config.projects.map((path) => `--projects=${relative("", path) || "."}`));
+  }
   if (project && config.projects.length > 1) words.push(`--selectProjects=${project}`);
   if (config.randomize) words.push("--randomize", `--seed=${config.seed}`);
   return words.map(shellWord).join(" ");

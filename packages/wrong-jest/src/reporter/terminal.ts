@@ -64,9 +64,13 @@ export class Terminal implements Screen {
       stream.write = write as Stream["write"];
     };
     if (this.isDocument) {
-      // A pipe that is told to wait would wait for the wrong stream to drain.
-      if (this.stream === stdout) replace(stdout, (...args) => rawWrite(stderr)(...args) || true);
-      return;
+      if (this.stream !== stdout) return;
+      return replace(stdout, (chunk, ...rest) => {
+        // An empty write is how Jest waits for stdout before it exits.
+        rawWrite(chunk.length === 0 ? stdout : stderr)(chunk, ...rest);
+        // A pipe that was told to wait would wait for the wrong stream to drain.
+        return true;
+      });
     }
     for (const stream of [stdout, stderr]) {
       // What goes to a file while we are on a terminal, or the reverse, is not in our way.

@@ -11,6 +11,7 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
 import { isColourRefused, terminalChalk } from "../colour";
 import { jestChalk, jestReporters, jestVersion } from "../jest-modules";
 import { recolour } from "../recolour";
@@ -63,7 +64,12 @@ export class DefaultFormat implements View {
 
   summarise(contexts: Set<TestContext>, results: AggregatedResult, problem?: string): void {
     const testResults = results.testResults.map((result) => this.recoloured.get(result) ?? result);
-    this.summary?.onRunComplete(contexts, { ...results, testResults });
+    const uncheckedKeysByFile = results.snapshot.uncheckedKeysByFile.map((file) => ({
+      ...file,
+      keys: file.keys.map(escapeControls),
+    }));
+    const snapshot = { ...results.snapshot, uncheckedKeysByFile };
+    this.summary?.onRunComplete(contexts, { ...results, testResults, snapshot });
     if (problem) process.stderr.write(`\n${terminalChalk().red(problem)}\n`);
   }
 }

@@ -4,7 +4,7 @@ import { hasFailed, secondsOf, type Run } from "../model";
 import type { Format, Screen } from "../view";
 import { colourOf, failureLines, logLines, summaryLines } from "../wording";
 
-const BAR = { least: 8, most: 30 };
+const WIDEST_BAR = 30;
 
 export const progress: Format = {
   isDocument: false,
@@ -55,13 +55,11 @@ function factsOf(run: Run, endsAt: number): [string, string, string, string] {
 function barOf(run: Run, endsAt: number, { chalk, columns = 80 }: Screen): string {
   const facts = factsOf(run, endsAt);
   const [files, , failed, left] = facts;
-  const roomBeside = (text: string): number => columns - text.length - "[]  ".length;
-  const texts = [facts, [files, failed, left], [failed, left]].map((some) =>
-    some.filter(Boolean).join(", "),
-  );
-  const text = texts.find((each) => roomBeside(each) >= BAR.least) ?? "";
-  const width = Math.max(0, Math.min(BAR.most, roomBeside(text)));
+  const width = Math.min(WIDEST_BAR, Math.floor(columns / 3));
+  const text = [facts, [files, failed, left], [failed, left]]
+    .map((some) => some.filter(Boolean).join(", "))
+    .find((each) => width + "[] ".length + each.length < columns);
   const done = Math.floor((width * run.finishedFiles) / (run.totalFiles || 1));
   const colour = colourOf(failed ? "failure" : "passed", chalk);
-  return `[${colour("=".repeat(done))}${" ".repeat(width - done)}] ${text}`;
+  return `[${colour("=".repeat(done))}${" ".repeat(width - done)}] ${text ?? ""}`;
 }
