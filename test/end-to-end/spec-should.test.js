@@ -157,7 +157,8 @@ describe.each(PRESETS)("should, under %s", (preset) => {
         should: `${LONG} should(first).equal(second)`,
         assert: `${LONG} assert(() => equal(first, second))`,
       }),
-      "outside.test.ts": `${HEAD} should(1).be; test("inside", () => ok());`,
+      "outside.test.ts": `${HEAD} should(1).be; test("inside", () => ok());
+        test.failing("cut short", () => should(1).equal(parse()));`,
       "concurrent.test.ts": `${HEAD}
         const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
         test.concurrent("slow chain", async () => { const it = should(1); await pause(); it.equal(1); });
@@ -205,6 +206,10 @@ describe.each(PRESETS)("should, under %s", (preset) => {
   test("an unfinished chain fails its own concurrent test", () => {
     assert(() => run.tests["slow chain"].status === "passed");
     assert(() => run.tests["quick chain"].message.startsWith("should(…).not ends without"));
+  });
+
+  test("a chain that an expected error cut short is no mistake", () => {
+    assert(() => run.tests["cut short"].status === "passed");
   });
 
   test("a passing check loads no report code", () => {

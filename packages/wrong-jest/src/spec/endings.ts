@@ -12,7 +12,8 @@ const waiting = lasting("endings", () => {
     const test = currentTest();
     const found = runWhere((owner) => owner === test);
     // A test that threw may have been cut short between a beginning and its end.
-    if (errors.length === 0) errors.push(...found);
+    const hasThrown = errors.length > 0 || (test as { failing?: boolean } | undefined)?.failing;
+    if (!hasThrown) errors.push(...found);
   });
   afterAllTests(() => runWhere(() => true));
   return new Map<Ending, unknown>();
