@@ -12,8 +12,8 @@ import type {
   TestResult,
 } from "@jest/reporters";
 import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
-import { isColourRefused, terminalChalk } from "../colour";
-import { jestChalk, jestReporters, jestVersion } from "../jest-modules";
+import { terminalChalk } from "../colour";
+import { jestReporters, jestVersion } from "../jest-modules";
 import { recolour } from "../recolour";
 import type { View } from "../view";
 
@@ -23,7 +23,6 @@ export class DefaultFormat implements View {
   private readonly recoloured = new WeakMap<TestResult, TestResult>();
 
   constructor(config: Config.GlobalConfig, options: SummaryReporterOptions) {
-    if (isColourRefused()) jestChalk.level = 0;
     // Where one of Jest's own is listed beside ours, its part is not printed twice.
     const listed = new Set(config.reporters?.map(([name]) => name));
     if (listed.has("default")) return;
