@@ -11,6 +11,13 @@ export const PREFIX = `${MARK}${VERSION}:`;
 /** Where the claim is: `p` is a plain first argument, a digit is the position of the block. */
 export type Form = "p" | "0" | "1";
 
+/** The entries of a site's table, each `KIND START END`, and its source. */
+export function splitSite(site: string): { entries: string[]; source: string } {
+  const start = PREFIX.length + "p:".length;
+  const end = site.indexOf(":", start);
+  return { entries: site.slice(start, end).split(","), source: site.slice(end + 1) };
+}
+
 /** Every generated name is this, then any number of `_`, then any number of digits. */
 export const NAME_STEM = "$wrong";
 

@@ -1,4 +1,5 @@
 import { test } from "@jest/globals";
+import { MARK, splitSite } from "babel-plugin-wrong/internal/protocol";
 import { misuse, originOf, type Origin } from "babel-plugin-wrong/internal/runtime/error";
 import {
   readSite,
@@ -29,7 +30,7 @@ export function check(...args: unknown[]): void {
   const [target, block] = args as [unknown, Block];
   const usage =
     "check needs a target and an ordinary function of it: check(target, (it) => claim).";
-  if (typeof block !== "function" || (args.length > 2 && !/^wrong:/.test(String(args[2])))) {
+  if (typeof block !== "function" || (args.length > 2 && !String(args[2]).startsWith(MARK))) {
     throw misuse(check, usage);
   }
   const claim: Claim = {
@@ -60,7 +61,7 @@ function judgeOf(target: unknown, claim: Claim, origin: Origin): Promise<void> |
 }
 
 function nameOf(block: Block, site: string | undefined): string {
-  const source = site?.replace(/^(?:[^:]*:){4}/, "") ?? (block.name || textOf(block));
+  const source = site ? splitSite(site).source : block.name || textOf(block);
   if (!/[^\S ]| {2}|\/[/*]/.test(source)) return source;
   const { oneLine } =
     require("babel-plugin-wrong/internal/runtime/report/claim/one-line") as OneLine;

@@ -1,4 +1,5 @@
 /** The one door to the code that writes reports, which loads on first use. */
+import { splitSite } from "../../protocol";
 import { AssertionFailedError, framesOf, originOf, type Origin } from "../error";
 import type { Reports } from "../host";
 import { isProxy, nodeProcess } from "../platform";
@@ -53,7 +54,7 @@ export function describeFailure(evaluation: Evaluation, notes: Notes): Written {
   return write(
     (reports, context) => reports.failure(evaluation, notes, context),
     () => {
-      const source = site?.replace(/^(?:[^:]*:){4}/, "") ?? "the claim";
+      const source = site ? splitSite(site).source : "the claim";
       const why = typeof explanation === "string" ? `${explanation}: ` : "";
       const refusal = notes.refusal ? `, but ${notes.refusal}` : "";
       return `${why}${verb.wants ? "Expected" : "Didn't expect"} ${source}${refusal}`;

@@ -1,5 +1,5 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
-import { PREFIX } from "../../protocol";
+import { splitSite } from "../../protocol";
 import { isProxy, isThenable, nodeUtil } from "../platform";
 import type { Block, Claim } from "./claim";
 import type { Evaluation } from "./evaluate";
@@ -37,9 +37,8 @@ export function refusalOf({ claim, record, threw, value }: Evaluation): string |
 
 /** False when a block with statements ended without reaching a `return` with a value. */
 function returned(site: string, record: unknown[] = []): boolean {
-  const start = PREFIX.length + "0:".length;
-  if (!site.startsWith("body ", start)) return true;
-  const entries = site.slice(start, site.indexOf(":", start)).split(",");
+  const { entries } = splitSite(site);
+  if (!entries[0]!.startsWith("body ")) return true;
   return entries.some((entry, index) => entry.startsWith("return ") && index + 2 in record);
 }
 

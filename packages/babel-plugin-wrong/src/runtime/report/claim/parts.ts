@@ -1,5 +1,5 @@
 /** A site and a record, read back as a tree of parts with their values. */
-import { OPERATORS, PREFIX, type Kind } from "../../../protocol";
+import { OPERATORS, splitSite, type Kind } from "../../../protocol";
 import type { Copy } from "../../judge/copy";
 import { oneLine } from "./one-line";
 
@@ -53,35 +53,31 @@ interface Level {
 
 /** Entries such as `copy` and `return` become marks on the part that they are round. */
 export function readParts(text: string, record: unknown[] = []): Part {
-  const tableStart = PREFIX.length + "0:".length;
-  const tableEnd = text.indexOf(":", tableStart);
-  const site: Site = { source: text.slice(tableEnd + 1), bySlot: [], mutated: [] };
+  const { entries, source } = splitSite(text);
+  const site: Site = { source, bySlot: [], mutated: [] };
   const open: Level[] = [{ end: Infinity, part: undefined, record, marks: {} }];
 
-  text
-    .slice(tableStart, tableEnd)
-    .split(",")
-    .forEach((entry, index) => {
-      const [kind, from, to] = entry.split(" ") as [Kind, string, string];
-      const [start, end, slot] = [Number(from), Number(to), index + 1];
-      while (end > open.at(-1)!.end) open.pop();
-      const level = open.at(-1)!;
-      const stored = level.record[slot];
+  entries.forEach((entry, index) => {
+    const [kind, from, to] = entry.split(" ") as [Kind, string, string];
+    const [start, end, slot] = [Number(from), Number(to), index + 1];
+    while (end > open.at(-1)!.end) open.pop();
+    const level = open.at(-1)!;
+    const stored = level.record[slot];
 
-      const marks = marksOf(kind, stored);
-      if (marks) return void open.push({ ...level, end, marks: { ...level.marks, ...marks } });
+    const marks = marksOf(kind, stored);
+    if (marks) return void open.push({ ...level, end, marks: { ...level.marks, ...marks } });
 
-      const part = Object.assign(new Part(site, kind, start, end, level.part), level.marks);
-      part.ran = kind === "const" || slot in level.record;
-      part.value = kind === "const" ? constantOf(part.source) : stored;
-      level.part?.children.push(part);
-      site.bySlot[slot] = part;
-      if (part.copy) site.mutated.push(part);
+    const part = Object.assign(new Part(site, kind, start, end, level.part), level.marks);
+    part.ran = kind === "const" || slot in level.record;
+    part.value = kind === "const" ? constantOf(part.source) : stored;
+    level.part?.children.push(part);
+    site.bySlot[slot] = part;
+    if (part.copy) site.mutated.push(part);
 
-      const isCallbackBody = level.part?.kind === "callback";
-      const inner = isCallbackBody ? ((stored ?? []) as unknown[]) : level.record;
-      open.push({ end, part, record: inner, marks: {} });
-    });
+    const isCallbackBody = level.part?.kind === "callback";
+    const inner = isCallbackBody ? ((stored ?? []) as unknown[]) : level.record;
+    open.push({ end, part, record: inner, marks: {} });
+  });
   return site.bySlot[1]!;
 }
 
