@@ -18,27 +18,21 @@ export interface Host {
   setUpHint?: string;
 }
 
-interface Tally {
+export interface Tally {
   assertionCalls: number;
   numPassingAsserts: number;
-}
-
-interface VitestTask {
-  timeout?: number;
-  result?: { startTime?: number };
-  context?: { _local?: boolean; expect: { getState(): Tally } };
 }
 
 /** Where Jest and Vitest both keep what `expect.getState()` returns. */
 const EXPECT = Symbol.for("$$jest-matchers-object");
 
-const globals = globalThis as {
-  [EXPECT]?: { state: Tally };
-  __vitest_worker__?: { current?: VitestTask };
-};
+const globals = globalThis as { [EXPECT]?: { state: Tally } };
 
 export function detectHost(): Host {
-  if (globals.__vitest_worker__) return vitest();
+  if ("__vitest_worker__" in globals) {
+    const { vitestHost } = require("./vitest") as typeof import("./vitest");
+    return vitestHost(() => globals[EXPECT]?.state);
+  }
   let expect = globals[EXPECT];
   const isJest = expect !== undefined || globalThis.process?.env?.JEST_WORKER_ID !== undefined;
   if (!isJest) return { count() {} };
@@ -49,22 +43,6 @@ export function detectHost(): Host {
       if (!tally) return;
       tally.assertionCalls += made;
       tally.numPassingAsserts += passed;
-    },
-  };
-}
-
-function vitest(): Host {
-  const now = Date.now;
-  const task = (): VitestTask | undefined => globals.__vitest_worker__?.current;
-  return {
-    count(made) {
-      const context = task()?.context;
-      const tally = context?._local ? context.expect.getState() : globals[EXPECT]?.state;
-      if (tally) tally.assertionCalls += made;
-    },
-    timeLeft() {
-      const { timeout, result } = task() ?? {};
-      return timeout && result?.startTime ? result.startTime + timeout - now() : undefined;
     },
   };
 }

@@ -5,6 +5,7 @@ interface BuiltIns {
   console: typeof import("node:console");
   fs: typeof import("node:fs");
   path: typeof import("node:path");
+  perf_hooks: typeof import("node:perf_hooks");
   timers: typeof import("node:timers");
   util: typeof import("node:util");
 }
