@@ -19,15 +19,16 @@ export type Kind =
 
 type Test = keyof typeof import("node:util/types");
 
-const BRANDS: [Kind, Test[], (abstract new (...args: never[]) => unknown)[]][] = [
-  ["map", ["isMap"], [Map]],
-  ["set", ["isSet"], [Set]],
-  ["date", ["isDate"], [Date]],
-  ["regexp", ["isRegExp"], [RegExp]],
-  ["error", ["isNativeError"], [Error]],
-  ["bytes", ["isAnyArrayBuffer"], [ArrayBuffer]],
-  ["boxed", ["isBoxedPrimitive"], [Number, String, Boolean]],
-  ["sealed", ["isPromise", "isWeakMap", "isWeakSet"], [Promise, WeakMap, WeakSet]],
+/** Node's tests for each kind, and for a browser the names of its built-in classes. */
+const BRANDS: [Kind, Test[], string[]][] = [
+  ["map", ["isMap"], ["Map"]],
+  ["set", ["isSet"], ["Set"]],
+  ["date", ["isDate"], ["Date"]],
+  ["regexp", ["isRegExp"], ["RegExp"]],
+  ["error", ["isNativeError"], ["Error"]],
+  ["bytes", ["isAnyArrayBuffer"], ["ArrayBuffer", "SharedArrayBuffer"]],
+  ["boxed", ["isBoxedPrimitive"], ["Number", "String", "Boolean", "BigInt", "Symbol"]],
+  ["sealed", ["isPromise", "isWeakMap", "isWeakSet"], ["Promise", "WeakMap", "WeakSet"]],
 ];
 
 const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
@@ -42,10 +43,12 @@ export function kindOf(value: unknown): Kind {
   if (isArray(value)) return "array";
   if (isPlain(value)) return "object";
   if (isView(value)) return typedArrayName(value) ? "typed array" : "bytes";
+  // `instanceof` would miss the values of another frame.
+  const ancestors = nodeUtil ? undefined : Array.from(chainOf(value), builtInClassName);
   for (const [kind, tests, classes] of BRANDS) {
-    const isOne = nodeUtil
-      ? tests.some((test) => nodeUtil!.types[test](value))
-      : classes.some((type) => value instanceof type);
+    const isOne = ancestors
+      ? classes.some((name) => ancestors.includes(name))
+      : tests.some((test) => nodeUtil!.types[test](value));
     if (isOne) return kind;
   }
   return "object";
