@@ -4,4 +4,7 @@ import { presetFor } from "./files";
 // A missing peer is reported once, here, rather than by every test file.
 findSwc();
 
-export = presetFor("swc");
+// Spelt out, so that Node finds the names when an ES module imports them.
+const { transform, setupFilesAfterEnv, reporters } = presetFor("swc");
+
+export = { transform, setupFilesAfterEnv, reporters };
