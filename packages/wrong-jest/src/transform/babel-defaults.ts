@@ -17,6 +17,16 @@ interface Default {
   covered: RegExp;
   /** The plugin's options, or false when the file has no need of it. */
   options(file: File): object | false;
+  /** The parser's plugins for the syntax that it compiles. */
+  syntax?: string[];
+}
+
+export interface Defaults {
+  plugins: PluginItem[];
+  syntax: string[];
+  sourceType?: "unambiguous";
+  /** True when the user's config turns imports into something else. */
+  hasModulesPlugin: boolean;
 }
 
 const isTypeScript = (name: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(name);
@@ -25,12 +35,14 @@ const DEFAULTS: Default[] = [
   {
     plugin: "transform-typescript",
     covered: /transform-typescript/,
+    syntax: ["typescript"],
     options: ({ name }) =>
       isTypeScript(name) && { isTSX: name.endsWith("x"), allowDeclareFields: true },
   },
   {
     plugin: "proposal-decorators",
     covered: /(?:proposal|transform)-decorators/,
+    syntax: ["decorators", "decoratorAutoAccessors"],
     options: ({ source }) =>
       /(?:^|[\s{;(])@[\w$(]/.test(source.replace(/^\s*(?:\/[/*]|\*).*/gm, "")) && {
         version: "2023-11",
@@ -44,6 +56,7 @@ const DEFAULTS: Default[] = [
   {
     plugin: "transform-react-jsx",
     covered: /^(?!.*syntax).*jsx/i,
+    syntax: ["jsx"],
     options: ({ name, source }) =>
       !/\.[cm]?ts$/.test(name) && /<\/|\/>/.test(source) && { runtime: jsxRuntimeOf(source) },
   },
@@ -65,29 +78,36 @@ const DEFAULTS: Default[] = [
   },
 ];
 
-/** Babel caches a preset by its identity. */
-const presets = new Map<string, () => TransformOptions>();
-
-/** A preset. `loaded` is the user's config, as Babel's `loadOptions` gives it. */
+/** `loaded` is the user's config, as Babel's `loadOptions` gives it. */
 export function defaultsFor(
   loaded: object | null,
   source: string,
   name: string,
   { supportsStaticESM, supportsDynamicImport }: CallerTransformOptions,
-): PluginItem {
+): Defaults {
   const present = namesIn(loaded ?? {});
   const file = { source, name, isEsm: supportsStaticESM, keepsImportCalls: supportsDynamicImport };
-  const plugins = DEFAULTS.flatMap(({ plugin, covered, options }): PluginItem[] => {
-    const given = !present.some((each) => covered.test(each)) && options(file);
-    return given ? [[require.resolve(`@babel/plugin-${plugin}`), given]] : [];
-  });
-  // A script stays in sloppy mode, as it does under plain Jest.
-  const handlesModules =
-    supportsStaticESM || present.some((each) => /transform-modules-/.test(each));
-  const preset: TransformOptions = handlesModules
-    ? { plugins }
-    : { plugins, sourceType: "unambiguous" };
+  const needed = DEFAULTS.filter(
+    ({ covered, options }) => !present.some((each) => covered.test(each)) && options(file),
+  );
+  const hasModulesPlugin = present.some((each) => /transform-modules-/.test(each));
+  return {
+    plugins: needed.map(({ plugin, options }) => [
+      require.resolve(`@babel/plugin-${plugin}`),
+      options(file),
+    ]),
+    syntax: needed.flatMap(({ syntax = [] }) => syntax),
+    // A script stays in sloppy mode, as it does under plain Jest.
+    sourceType: supportsStaticESM || hasModulesPlugin ? undefined : "unambiguous",
+    hasModulesPlugin,
+  };
+}
 
+/** Babel caches a preset by its identity. */
+const presets = new Map<string, () => TransformOptions>();
+
+export function presetOf({ plugins, sourceType }: Defaults): PluginItem {
+  const preset = { plugins, ...(sourceType && { sourceType }) };
   const key = JSON.stringify(preset);
   if (!presets.has(key)) presets.set(key, () => preset);
   return presets.get(key)!;

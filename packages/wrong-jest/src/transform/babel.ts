@@ -1,10 +1,10 @@
 /** babel-jest, with Wrong's plugin, and with defaults for whatever the user's config leaves out. */
 import type * as Babel from "@babel/core";
 import type { SyncTransformer, TransformOptions } from "@jest/transform";
-import babelJest from "babel-jest";
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { defaultsFor } from "./babel-defaults";
+import { inTwoPasses, type Passes } from "./babel-8";
+import { defaultsFor, presetOf } from "./babel-defaults";
+import { babel, babelJest } from "./babel-peers";
 import { explainDepth } from "./errors";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
 
@@ -14,12 +14,6 @@ const CODE = hashOfCode(dirname(PLUGIN), require.resolve("babel-plugin-wrong/int
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
 
-/** The Babel that babel-jest runs, which may be another than the one beside this package. */
-const babel = createRequire(require.resolve("babel-jest"))("@babel/core") as typeof Babel & {
-  loadOptionsSync: typeof Babel.loadOptions;
-  loadOptionsAsync(options: Babel.TransformOptions): Promise<object | null>;
-};
-
 function createTransformer(
   given: Babel.TransformOptions & OwnOptions = {},
 ): SyncTransformer<object> {
@@ -28,15 +22,24 @@ function createTransformer(
   // Its cache key loads no plugin of ours, which keeps a warm run as quick as plain Jest's.
   const plain = babelJest.createTransformer(options) as Transformer;
   const keyFrom = (key: string, file: string): string =>
-    hash(key, CODE, JSON.stringify(optionsFor(file)));
+    hash(key, CODE, babel.version, JSON.stringify(optionsFor(file)));
 
-  function complete(loaded: object | null, ...[source, file, jest]: Call): Transformer {
-    return babelJest.createTransformer({
-      ...options,
+  function complete(
+    loaded: object | null,
+    ...[source, file, jest]: Call
+  ): [first: Transformer, finish: Passes["finish"]] {
+    const defaults = defaultsFor(loaded, source, file, jest);
+    const passes: Passes =
+      babel.version.startsWith("7.") || defaults.plugins.length === 0
+        ? { options, preset: presetOf(defaults), finish: (result) => result }
+        : inTwoPasses(defaults, file, options);
+    const first = babelJest.createTransformer({
+      ...passes.options,
       // The name lets the user's own config list the plugin too, with other options.
       plugins: [[PLUGIN, optionsFor(file), "wrong-jest"], ...(options.plugins ?? [])],
-      presets: [...(options.presets ?? []), defaultsFor(loaded, source, file, jest)],
-    }) as Transformer;
+      presets: [...(options.presets ?? []), passes.preset],
+    });
+    return [first as Transformer, passes.finish];
   }
 
   return {
@@ -45,16 +48,19 @@ function createTransformer(
     getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), call[1]),
     process(...call) {
       const loaded = babel.loadOptionsSync(asBabelJestWould(options, ...call));
+      const [first, finish] = complete(loaded, ...call);
       try {
-        return complete(loaded, ...call).process(...call);
+        return finish(first.process(...call));
       } catch (error) {
         throw explainDepth(error, call[1]);
       }
     },
     async processAsync(...call) {
       const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, ...call));
-      return complete(loaded, ...call)
+      const [first, finish] = complete(loaded, ...call);
+      return first
         .processAsync(...call)
+        .then(finish)
         .catch((error: unknown) => Promise.reject(explainDepth(error, call[1])));
     },
   };
