@@ -1,0 +1,40 @@
+// The manual quotes the examples and the tested versions as they are.
+const fs = require("node:fs");
+const path = require("node:path");
+const { BASKET } = require("../support/example");
+const { ROOT } = require("../support/install");
+const COMBINATIONS = require("../versions/combinations");
+
+const read = (...file) => fs.readFileSync(path.join(ROOT, ...file), "utf8");
+
+describe("docs/existing-builds.md", () => {
+  const page = read("docs/existing-builds.md");
+
+  test.each(["mocha", "node-test", "vitest", "swc-cli", "browser"])(
+    "quotes examples/%s",
+    (name) => {
+      const section = page.split(/^## /m).find((each) => each.includes(`From [examples/${name}]`));
+      const quotes = [...section.matchAll(/^`(.+)`:\n\n```\w+\n([^]*?)^```$/gm)];
+      for (const [, file, text] of quotes) assert(() => text === read("examples", name, file));
+
+      const { scripts } = JSON.parse(read("examples", name, "package.json"));
+      assert(() => section.includes(`\`\`\`sh\n${scripts.test}\n\`\`\``));
+      const blocks = section.match(/^```\w/gm);
+      assert(() => quotes.length > 0 && blocks.length === quotes.length + 1);
+    },
+  );
+
+  test("shows the message that the examples give", () => {
+    assert(() => page.includes(`\`\`\`text\n${BASKET.message}\n\`\`\``));
+  });
+
+  test("lists the plugin's options", () => {
+    const { readOptions } = require("babel-plugin-wrong/internal/plugin/options");
+    expect(page.match(/(?<=^\| `)\w+/gm)).toEqual(Object.keys(readOptions()));
+  });
+});
+
+test("docs/install.md lists the versions that are tested", () => {
+  const rows = read("docs/install.md").match(/^\| \d.*/gm);
+  expect(rows.map((row) => row.match(/[\d.]+/g))).toEqual(COMBINATIONS.map(Object.values));
+});
