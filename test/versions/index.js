@@ -39,6 +39,7 @@ function check(combination, folder, tarballs) {
     cwd: ROOT,
     env: { ...process.env, ...env, TEST_INSTALL: install },
     stdio: "inherit",
+    timeout: 600_000,
   });
   fs.rmSync(folder, { recursive: true });
   return { ...versions, result: status === 0 ? "passed" : "FAILED" };
