@@ -24,4 +24,5 @@ module.exports = defineConfig(
     files: ["**/test/**", "examples/**"],
     languageOptions: { globals: { ...globals.jest, assert: "readonly", deny: "readonly" } },
   },
+  { files: ["examples/browser/src/**"], languageOptions: { globals: globals.browser } },
 );
