@@ -15,6 +15,11 @@ describe("the root manifest", () => {
     (field, value) => expect(root[field]).toEqual(value),
   );
 
+  // npm takes the peer of a bundled package to be in the bundle too, and leaves its folder empty.
+  test.each(root.bundleDependencies)("bundles %s, which has no peers", (name) => {
+    deny(() => "peerDependencies" in read(`packages/${name}/package.json`));
+  });
+
   test("names entry points that the build makes", () => {
     const files = JSON.stringify([root.exports, root.typesVersions]).match(/\.\/packages\/[^"]+/g);
     assert(() => files.every((file) => fs.existsSync(path.join(ROOT, file))));

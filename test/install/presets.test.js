@@ -71,12 +71,23 @@ describe.each([
   });
 });
 
-test("with pnpm, the preset runs a project's Babel 8 config", () => {
-  const project = newProject();
-  const packages = ["babel-jest", "@babel/core@8", "@babel/preset-typescript@8"];
-  mustRun("pnpm", ["add", "--save-dev", ...packages], project.root, withPnpm(project, 12));
-  project.write({ "babel.config.json": { presets: ["@babel/preset-typescript"] } });
-  expectSmokeResults(
-    jestIn(project, "wrong-jest", installNode(path.join(TEST_INSTALL, "node"), 24)),
-  );
+describe("beside Babel 8", () => {
+  let node;
+  beforeAll(() => void (node = installNode(path.join(TEST_INSTALL, "node"), 24)));
+
+  test("the package that a git install makes still gets its own Babel", () => {
+    const project = newProject();
+    const pack = ["pack", "--silent", "--ignore-scripts", "--pack-destination", project.root];
+    const tarball = mustRun("npm", pack, process.env.CLONE).trim().split("\n").at(-1);
+    mustRun("npm", ["install", "jest", "@babel/core@8", `./${tarball}`], project.root, node);
+    expectSmokeResults(jestIn(project, "wrong-jest", node));
+  });
+
+  test("with pnpm, the preset runs the project's config", () => {
+    const project = newProject();
+    const packages = ["babel-jest", "@babel/core@8", "@babel/preset-typescript@8"];
+    mustRun("pnpm", ["add", "--save-dev", ...packages], project.root, withPnpm(project, 12));
+    project.write({ "babel.config.json": { presets: ["@babel/preset-typescript"] } });
+    expectSmokeResults(jestIn(project, "wrong-jest", node));
+  });
 });
