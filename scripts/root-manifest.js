@@ -22,13 +22,17 @@ function moved(value) {
 /** The fields of the root's manifest that follow from the packages'. */
 function derivedFields() {
   const preset = read(`${FOLDER}/package.json`);
+  // `lerna version` runs this from the first package that it moves. It runs no script of a root
+  // that has a package's name.
+  const { version } = read("packages/babel-plugin-wrong/package.json");
   // npm takes a bundled package to be complete, so the root asks for what the plugins need.
   const dependencies = Object.assign(
     ...PLUGINS.map((name) => read(`packages/${name}/package.json`).dependencies),
     preset.dependencies,
+    ...PLUGINS.map((name) => ({ [name]: version })),
   );
   return {
-    version: preset.version,
+    version,
     main: moved(preset.main),
     types: moved(preset.types),
     exports: moved(preset.exports),
