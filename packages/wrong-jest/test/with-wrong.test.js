@@ -35,3 +35,9 @@ test.each([
 ])("refuses %j", (args, expected) => {
   assert(() => rescuing(() => withWrong(...args)).message.includes(expected));
 });
+
+test.each(["wrong-jest", "wrong-jest/swc"])("%s leaves a linked Wrong uncompiled", (name) => {
+  const { transformIgnorePatterns } = require(`${name}/jest-preset`);
+  const isIgnored = (file) => transformIgnorePatterns.some((pattern) => RegExp(pattern).test(file));
+  assert(() => isIgnored(require.resolve("babel-plugin-wrong/runtime")) && !isIgnored(__filename));
+});

@@ -1,6 +1,7 @@
 import { presetFor } from "./files";
 
 // Spelt out, so that Node finds the names when an ES module imports them.
-const { transform, setupFilesAfterEnv, reporters } = presetFor("babel");
+const { transform, transformIgnorePatterns, setupFilesAfterEnv, reporters, ...rest } =
+  presetFor("babel");
 
-export = { transform, setupFilesAfterEnv, reporters };
+export = { transform, transformIgnorePatterns, setupFilesAfterEnv, reporters, ...rest };

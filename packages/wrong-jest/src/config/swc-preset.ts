@@ -5,6 +5,7 @@ import { presetFor } from "./files";
 findSwc();
 
 // Spelt out, so that Node finds the names when an ES module imports them.
-const { transform, setupFilesAfterEnv, reporters } = presetFor("swc");
+const { transform, transformIgnorePatterns, setupFilesAfterEnv, reporters, ...rest } =
+  presetFor("swc");
 
-export = { transform, setupFilesAfterEnv, reporters };
+export = { transform, transformIgnorePatterns, setupFilesAfterEnv, reporters, ...rest };
