@@ -7,19 +7,22 @@ const squeeze = (text) => text.replace(/[\s"']/g, "");
 const linesOf = (section) => section?.split("\n") ?? [];
 
 const runs = {};
-const runOf = (preset) =>
-  (runs[preset] ??= new Project(filesOf(cases), { preset }).results(["-i"]));
+
+beforeAll(() => {
+  for (const preset of PRESETS)
+    runs[preset] = new Project(filesOf(cases), { preset }).results(["-i"]);
+});
 
 describe.each(PRESETS)("%s", (preset) => {
   test("compiles and runs every case", () => {
-    const { results, tests } = runOf(preset);
+    const { results, tests } = runs[preset];
     const broken = results.testResults.filter((file) => file.assertionResults.length === 0);
     expect(broken.map((file) => file.message)).toEqual([]);
     expect(Object.keys(tests)).toHaveLength(cases.length);
   });
 
   test.each(cases.map((each) => [each.title, each]))("%s", (title, { code, wants }) => {
-    const { status, message } = runOf(preset).tests[title];
+    const { status, message } = runs[preset].tests[title];
     expect(Object.keys(wants)).not.toEqual([]);
     if ("passes" in wants) return expect([status, message]).toEqual(["passed", ""]);
 
@@ -38,6 +41,6 @@ describe.each(PRESETS)("%s", (preset) => {
     if (!code.includes("limit = false")) {
       expect(message.length).toBeLessThan(8000);
     }
-    expect(message).toBe(runOf(PRESETS[0]).tests[title].message);
+    expect(message).toBe(runs[PRESETS[0]].tests[title].message);
   });
 });

@@ -5,15 +5,17 @@ const os = require("node:os");
 const path = require("node:path");
 
 const COMPILERS = {
-  babel: (source, options) =>
+  babel: (source, options, { sourceMaps = false } = {}) =>
     babel.transformSync(source, {
       babelrc: false,
       configFile: false,
+      sourceMaps,
       plugins: options ? [[require("babel-plugin-wrong"), options]] : [],
     }).code,
-  swc: (source, options) =>
+  swc: (source, options, { sourceMaps = false } = {}) =>
     swc.transformSync(source, {
       swcrc: false,
+      sourceMaps,
       jsc: {
         target: "esnext",
         experimental: {

@@ -7,9 +7,12 @@ import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-optio
 import { withHoisting } from "./swc-hoisting";
 import { usersOptions, withDefaults, withPlugin } from "./swc-options";
 import { cannotLoad, findSwc } from "./swc-peers";
+import { warmUp } from "./swc-warm-up";
 
 const swc = findSwc();
 const CODE = hashOfCode(swc.wasm, swc.transformer);
+
+let isWarm = false;
 
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
@@ -35,7 +38,13 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     const swcJest = require(swc.transformer) as {
       createTransformer(options: Options): Transformer;
     };
-    return swcJest.createTransformer(options);
+    const transformer = swcJest.createTransformer(options);
+    const { plugins, cacheRoot } = options.jsc!.experimental!;
+    if (!isWarm && plugins!.length > 0) {
+      warmUp(join(cacheRoot!, hash(CODE, swc.version)), () => transformer.process("", file, jest));
+      isWarm = true;
+    }
+    return transformer;
   }
 
   return {
