@@ -13,6 +13,7 @@ const installed = { globalSetup: "<rootDir>/test/support/install.js" };
 module.exports = {
   reporters,
   testTimeout: 180_000,
+  maxWorkers: "100%",
   projects: [
     project("runtime", "packages/babel-plugin-wrong/test"),
     project("wasm", "packages/swc-plugin-wrong/test"),

@@ -1,4 +1,4 @@
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
 import { Instance, level, type Chalk } from "chalk";
 
 /** chalk knows `FORCE_COLOR`, `--colors` and terminals, but not `NO_COLOR`. */

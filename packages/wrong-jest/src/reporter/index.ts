@@ -10,7 +10,7 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { quote } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { quote } from "babel-plugin-wrong/internal/runtime/escape";
 import type { Format, View } from "./view";
 
 type Picking = typeof import("../setup/picking/run");

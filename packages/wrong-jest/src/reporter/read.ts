@@ -1,6 +1,6 @@
 /** Reads Jest's results into the model. */
 import type { AggregatedResult, Config, Test, TestResult } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
 import { textOf } from "babel-plugin-wrong/internal/runtime/report/lines";
 import { relative } from "node:path";
 import { tame, withoutColour } from "./colour";

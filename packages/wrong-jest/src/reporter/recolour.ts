@@ -1,6 +1,6 @@
 /** Takes a test file's result as Jest worded it, and puts our failures in colour. */
 import type { TestResult } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
 import { textOf, type Report } from "babel-plugin-wrong/internal/runtime/report/lines";
 import { painter } from "babel-plugin-wrong/internal/runtime/report/paint";
 import { Instance, type Chalk } from "chalk";

@@ -1,6 +1,6 @@
 /** The command that runs one test again, on one line, for a POSIX shell. */
 import type { Config, TestResult } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
 import { relative } from "node:path";
 import type { JestCase } from "./sections";
 

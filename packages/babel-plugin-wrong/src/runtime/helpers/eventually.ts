@@ -97,9 +97,8 @@ async function retry(
   } finally {
     deadline.cancel();
   }
-  // The runner's timeout is named only when it took more than a moment from ours.
   const footnote =
-    allowed < timeout * 0.8
+    allowed < timeout
       ? `Gave up before its ${timeout} ms, because the test was about to time out.`
       : `Gave up after ${timeout} ms.`;
   conclude(last, origin, deadline.hasPassed ? { footnote, isUnfinished } : undefined);

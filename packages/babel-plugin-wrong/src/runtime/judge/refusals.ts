@@ -1,5 +1,5 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
-import { splitSite } from "../../protocol";
+import { NAME_STEM, splitSite } from "../../protocol";
 import { isProxy, isThenable, nodeUtil } from "../platform";
 import type { Block, Claim } from "./claim";
 import type { Evaluation } from "./evaluate";
@@ -10,7 +10,8 @@ export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | 
   if (nodeUtil?.types.isGeneratorFunction(block) ?? /^(async )?function ?\*/.test(textOf(block))) {
     return `a generator does not run until it is iterated. Give ${verb.name} an ordinary function.`;
   }
-  if (block.length > arity) {
+  // A wrapper round `assert` may pass a rewritten block on without its site. That runs as it is.
+  if (block.length > arity && !textOf(block).split(/[{=]/)[0]!.includes(NAME_STEM)) {
     return `the block takes a parameter that it is never given. Write ${verb.name}(() => claim).`;
   }
   return undefined;

@@ -1,6 +1,6 @@
 /** The last stage: makes a report safe to show, and keeps it within its limit. */
 import type { Context } from "./context";
-import { escapeControls } from "./escape";
+import { escapeControls } from "../escape";
 import { line, plural, textOf, type Line, type Report, type Span } from "./lines";
 import { shorten } from "./measure";
 

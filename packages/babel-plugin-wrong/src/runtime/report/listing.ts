@@ -1,24 +1,27 @@
-/** The `PART is VALUE` lines: which parts are worth one, and how much room each gets. */
+/** The `PART is VALUE` lines, and how much room each gets. */
 import type { Comparison } from "../formatter";
-import { isProxy } from "../platform";
-import { kindOf } from "../values/kinds";
-import { blame, blameInBody } from "./claim/blame";
-import { decidingCall } from "./claim/deciding";
 import { restoreNames } from "./claim/engine-names";
-import { operandsThatRun, receiverOf, type Part } from "./claim/parts";
-import { explainReturn, type Reading } from "./claim/reading";
+import { copyFor, entriesToList, type Entry } from "./claim/entries";
+import { receiverOf, type Part } from "./claim/parts";
+import type { Reading } from "./claim/reading";
 import { line, plural, type Line } from "./lines";
 import { shorten, widthOf } from "./measure";
-import { isNamespace } from "./namespaces";
 import { layOut, type Document } from "./print/document";
 import { describeThrown } from "./print/errors";
 import type { Printer } from "./print/printer";
 
 const INDENT = "    ";
-const LABEL_ROOM = 160;
 const MOST_PARTS = 50;
-/** Characters for all values together, and for one that is compared, a receiver, or neither. */
-const ROOM = { all: 4500, compared: 1200, receiver: 240, other: 600 };
+
+/** In characters. A value is one that is compared, a receiver, or some other. */
+const ROOM = {
+  allLabels: 2000,
+  label: 160,
+  allValues: 4000,
+  compared: 1200,
+  receiver: 240,
+  other: 600,
+};
 
 interface Emphasis {
   comparisons?: Comparison[];
@@ -26,40 +29,35 @@ interface Emphasis {
   isBrief?: boolean;
 }
 
-/** A part to list, or the heading of a callback's call. */
-type Entry = { depth: number } & ({ part: Part; raises: boolean } | { heading: string });
-
 export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis = {}): Line[] {
-  const { claim, roots, thrown } = reading;
-  const entries = roots.flatMap((root) => entriesOf(root, reading, 1));
-  const shown = withoutRepeats(entries).filter(
-    (entry) =>
-      !("part" in entry) ||
-      entry.raises ||
-      entry.part !== claim ||
-      typeof claim.value !== "boolean",
-  );
-  const count = Math.min(shown.length, printer.room(MOST_PARTS));
+  const { claim, thrown } = reading;
+  const entries = entriesToList(reading);
+  const count = Math.min(entries.length, printer.room(MOST_PARTS));
+  const share = (all: number, most: number): number => Math.min(most, Math.max(50, all / count));
   const raised = thrown && describeThrown(restoreNames(thrown.error, claim.site), printer);
 
-  const lines = shown.slice(0, count).flatMap((entry) => {
+  function linesOf(entry: Entry): Line[] {
     const margin = INDENT.repeat(entry.depth);
     if ("heading" in entry) return [line(margin, entry.heading)];
     const { part } = entry;
-    const label = shorten(part.label, printer.room(LABEL_ROOM));
+    const label = shorten(part.label, printer.room(share(ROOM.allLabels, ROOM.label)));
     if (entry.raises) return raisesLines(margin, label, raised!);
-    const room = Math.min(roomFor(part, emphasis), Math.max(60, ROOM.all / count));
+    const room = share(ROOM.allValues, roomFor(part, emphasis));
     const copy = copyFor(part);
     const document = printer.document(copy?.value ?? part.value, room, copy?.size);
     return isLine(margin, label, document, printer, copy && !copy.value ? " is now " : " is ");
-  });
-
-  if (thrown && !thrown.part) lines.unshift(...raisesLines(INDENT, "the block", raised!));
-  if (shown.length > count) {
-    printer.hasCut = true;
-    lines.push(line(INDENT, ["note", `... ${plural(shown.length - count, "more part")}`]));
   }
-  return lines;
+
+  const opening = thrown && !thrown.part ? raisesLines(INDENT, "the block", raised!) : [];
+  if (count === entries.length) return [...opening, ...entries.flatMap(linesOf)];
+  // What threw, or what ended a chain of `&&`, ran last. So the cut is in the middle.
+  printer.hasCut = true;
+  return [
+    ...opening,
+    ...entries.slice(0, count / 2).flatMap(linesOf),
+    line(INDENT, ["note", `... ${plural(entries.length - count, "more part")}`]),
+    ...entries.slice(-count / 2).flatMap(linesOf),
+  ];
 }
 
 export function isLine(
@@ -83,65 +81,6 @@ export function raisesLines(margin: string, label: string, raised: string): Line
     line(margin, ["part", label], " raises ", ["error", first!]),
     ...rest.map((text) => line(text && margin + INDENT, ["error", text])),
   ];
-}
-
-function entriesOf(
-  part: Part,
-  reading: Reading,
-  depth: number,
-  culprit = reading.thrown?.part,
-): Entry[] {
-  const raises = part === culprit;
-  const entries: Entry[] = raises || isWorthListing(part) ? [{ depth, part, raises }] : [];
-  for (const operand of operandsThatRun(part)) {
-    if (operand.kind !== "callback") entries.push(...entriesOf(operand, reading, depth, culprit));
-  }
-
-  const body = part.children.find((child) => child.kind === "callback")?.children[0];
-  if (!body?.ran) return entries;
-  const broken = raises ? blameInBody(body) : undefined;
-  const returned = decidingCall(part);
-  const roots = broken ? [broken] : returned ? explainReturn(returned) : [];
-  const innerCulprit = broken && blame(broken, reading.thrown!.error);
-  if (broken || returned) {
-    entries.push({ depth, heading: `on call ${String(body.parent!.value)} of the callback:` });
-    const inner = roots.flatMap((root) => entriesOf(root, reading, depth + 1, innerCulprit));
-    entries.push(
-      ...(inner.length > 0 ? inner : [{ depth: depth + 1, part: returned!, raises: false }]),
-    );
-  }
-  return entries;
-}
-
-function isWorthListing(part: Part): boolean {
-  const { kind, parent, value } = part;
-  if (!part.ran || kind === "literal" || kind === "const" || kind === "function") return false;
-  const isCallee = parent?.kind === "callee" && parent.source === part.source;
-  // What a promise came to is on the line of its `await`.
-  const isAwaited = parent?.kind === "await" && !isProxy(value) && kindOf(value) === "sealed";
-  return !isCallee && !isAwaited && !isNamespace(part);
-}
-
-/** Within one level, the same text with the same value is listed once. */
-function withoutRepeats(entries: Entry[]): Entry[] {
-  const seen: Map<string, unknown[]>[] = [];
-  return entries.filter((entry) => {
-    if ("heading" in entry) return (seen.length = entry.depth + 1);
-    if (entry.raises) return true;
-    const { label, value } = entry.part;
-    const level = (seen[entry.depth] ??= new Map<string, unknown[]>());
-    const values = level.get(label) ?? [];
-    const shown = copyFor(entry.part)?.value ?? value;
-    if (values.some((each) => Object.is(each, shown))) return false;
-    level.set(label, [...values, shown]);
-    return true;
-  });
-}
-
-/** The copy taken before the next mutator changed this part's value, if one did. */
-function copyFor({ site, start, end, value }: Part): Part["copy"] {
-  const next = site.mutated.find((it) => it.value === value && it.start >= start && it.end >= end);
-  return next?.copy;
 }
 
 function roomFor(part: Part, { comparisons = [], isBrief }: Emphasis): number {

@@ -64,15 +64,16 @@ export function value(evaluation: Evaluation, context: Context): Report {
   const printer = new Printer(context);
   const reading = readEvaluation(evaluation);
   const [, text] = quoteClaim(claim, reading, printer);
-  const [first, ...rest] = threw
-    ? reading
-      ? listParts(reading, printer)
-      : listWhole(evaluation, printer)
+  const [headline, ...details] = threw
+    ? [
+        line(["part", text], " throws, because"),
+        ...(reading ? listParts(reading, printer) : listWhole(evaluation, printer)),
+      ]
     : isLine("", text, printer.document(evaluation.value, 5000), printer);
-  const lines = threw
-    ? [...explained(claim, [["part", text], " throws, because"]), first!, ...rest]
-    : [...explained(claim, first!.spans), ...rest];
-  return finish([...lines, ...noteLines(printer, [])], context);
+  return finish(
+    [...explained(claim, headline!.spans), ...details, ...noteLines(printer, [])],
+    context,
+  );
 }
 
 function quoteClaim(claim: Claim, reading: Reading | undefined, printer: Printer): Span {

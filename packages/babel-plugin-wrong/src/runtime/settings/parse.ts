@@ -1,5 +1,5 @@
 /** The lines of a `.wrong` file, and the values of `WRONG_…` variables. Nothing here is ever run. */
-import { escapeControls } from "../report/escape";
+import { escapeControls } from "../escape";
 import { canBeAlias, expectation, keyOf, knownName, type Alias, type Known } from "./known";
 import { warningOfNearMiss } from "./near-miss";
 

@@ -11,7 +11,7 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
 import { terminalChalk } from "../colour";
 import { jestReporters, jestVersion } from "../jest-modules";
 import { recolour } from "../recolour";

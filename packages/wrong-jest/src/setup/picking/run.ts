@@ -1,5 +1,5 @@
 /** In Jest's main process: fails a run in which a term of `WRONG_TEST` picked nothing. */
-import { escapeControls, quote } from "babel-plugin-wrong/internal/runtime/report/escape";
+import { escapeControls, quote } from "babel-plugin-wrong/internal/runtime/escape";
 import { writeSync } from "node:fs";
 import { relative } from "node:path";
 import { openLedger, takeEntries, type Entry } from "./ledger";

@@ -18,8 +18,10 @@ export function blame(part: Part, error: unknown): Part {
   if (!next || (next !== last && mayThrowBefore(next, last, part, error))) return part;
 
   const culprit = blame(next, error);
-  // Nothing shows whether a link finished.
-  return culprit.kind === "link" ? part : culprit;
+  // Nothing shows whether a link finished, and a name throws only for being missing.
+  const isUnsure =
+    culprit.kind === "link" || (culprit.kind === "name" && !isMissing(culprit.source, error));
+  return isUnsure ? part : culprit;
 }
 
 /** The step or returned expression of a body that was cut short, if it is sure which. */
@@ -40,6 +42,8 @@ function hasStarted(part: Part): boolean {
 function mayThrowBefore(next: Part, last: Part | undefined, part: Part, error: unknown): boolean {
   const before = part.site.source.slice(part.start, next.start);
   if (last?.isSpread || (part.kind === "op" && before.includes("="))) return true;
+  // JSX begins by looking up its factory.
+  if (part.kind === "literal" && before.startsWith("<") && !last) return true;
   if (part.kind === "value" && isObject(last?.value)) return true;
 
   const firstName = /^(?:new\s+)?([\p{ID_Continue}$]+)/u.exec(before)?.[1];

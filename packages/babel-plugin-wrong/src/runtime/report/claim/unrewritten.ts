@@ -1,4 +1,5 @@
 /** Claims that no plugin rewrote: all there is to go on is the text of the block. */
+import { NAME_STEM } from "../../../protocol";
 import type { Block, Claim } from "../../judge/claim";
 import { textOf } from "../../judge/refusals";
 import type { Context } from "../context";
@@ -24,7 +25,7 @@ export function quoteBlock(block: Block): string {
     .split(STRING)
     .map((piece, index) => (index % 2 ? piece : tidy(piece)))
     .join("");
-  if (text.includes("[native code]")) return "the block";
+  if (text.includes("[native code]") || text.includes(NAME_STEM)) return "the block";
   const body = text.replace(/^(?:async ?)?(?:\(\) ?=> ?|(?:function)? ?[\w$]* ?\(\) ?(?=\{))/, "");
   const claim = /^\{ return ([^;]*);? \}$/.exec(body)?.[1] ?? body;
   return hasOperator(claim) ? `(${claim})` : claim;

@@ -1,6 +1,6 @@
 /** A diff of two texts by lines, with context. `-` is the first and `+` the second. */
 import { diffArrays } from "diff/lib/diff/array.js";
-import { escapeControls } from "../escape";
+import { escapeControls } from "../../escape";
 import { line, plural, type Line, type Span } from "../lines";
 import { shorten } from "../measure";
 import type { Printer } from "../print/printer";

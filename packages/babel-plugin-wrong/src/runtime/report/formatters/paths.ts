@@ -1,7 +1,7 @@
 /** Objects, Maps, Sets, long arrays and buffers: each difference by its path, with both values. */
 import { isObject } from "../../platform";
 import { UNSEEN } from "../../values/comparer";
-import { escapeControls } from "../escape";
+import { escapeControls } from "../../escape";
 import { indent, line, textOf, type Line, type Span } from "../lines";
 import { shorten, widthOf } from "../measure";
 import { printKey } from "../print/primitives";

@@ -1,4 +1,4 @@
-import { escapeAll, escapeString } from "../escape";
+import { escapeAll, escapeString } from "../../escape";
 import { line, type Line } from "../lines";
 import { forUnequal } from "./equality";
 import { commonEnd, commonStart } from "./highlight";

@@ -1,5 +1,5 @@
 /** Two texts side by side, each cut to a window round the place where they first differ. */
-import { escapeString } from "../escape";
+import { escapeString } from "../../escape";
 import { aligned, type Line, type Span } from "../lines";
 import { boundary } from "../measure";
 import { commonStart, highlight, type Side } from "./highlight";

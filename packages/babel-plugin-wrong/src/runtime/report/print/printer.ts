@@ -3,7 +3,7 @@ import type { Formatter, Tools } from "../../formatter";
 import { isObject, isProxy } from "../../platform";
 import type { Settings } from "../../settings/known";
 import type { Context } from "../context";
-import { escapeControls } from "../escape";
+import { escapeControls } from "../../escape";
 import { plural } from "../lines";
 import { boundary } from "../measure";
 import { atom, group, quoted, type Document, type Item } from "./document";

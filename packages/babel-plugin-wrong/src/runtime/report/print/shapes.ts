@@ -13,7 +13,7 @@ import {
   sizeOf,
   type Kind,
 } from "../../values/kinds";
-import { hex, quote } from "../escape";
+import { hex, quote } from "../../escape";
 import { plural } from "../lines";
 import { shorten } from "../measure";
 import { headOf } from "./errors";

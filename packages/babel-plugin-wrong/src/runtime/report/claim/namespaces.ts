@@ -1,7 +1,7 @@
 /** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
-import { isObject, isProxy } from "../platform";
-import { dataOf, isMatcher, kindOf, nameOf } from "../values/kinds";
-import { receiverOf, type Part } from "./claim/parts";
+import { isObject, isProxy } from "../../platform";
+import { dataOf, isMatcher, kindOf, nameOf } from "../../values/kinds";
+import { receiverOf, type Part } from "./parts";
 
 const TAGS = new Set<unknown>([
   "Math",
