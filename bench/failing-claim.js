@@ -1,7 +1,12 @@
 const { assert, equal, rescuing } = require("babel-plugin-wrong/runtime");
-const { COMPILERS } = require("../test/support/compilers");
 
-const code = COMPILERS.babel("assert(() => equal(first, second));", { globals: ["assert"] });
+function compile() {
+  const { COMPILERS } = require("../test/support/compilers");
+  return COMPILERS.babel("assert(() => equal(first, second));", { globals: ["assert"] });
+}
+
+// Child processes inherit the code. The memory that Babel frees would hide a small case's own.
+const code = (process.env.FAILING_CLAIM ??= compile());
 const claim = new Function("assert", "equal", "first", "second", code);
 
 /** Fails `equal` on two values, and checks that a whole report arrived within its limit. */
