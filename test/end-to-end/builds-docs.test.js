@@ -29,7 +29,7 @@ describe("docs/existing-builds.md", () => {
   });
 
   test("lists the plugin's options", () => {
-    const { readOptions } = require("babel-plugin-wrong/internal/plugin/options");
+    const { readOptions } = require("babel-plugin-wrong/internal/transform");
     expect(page.match(/(?<=^\| `)\w+/gm)).toEqual(Object.keys(readOptions()));
   });
 });

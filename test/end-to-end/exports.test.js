@@ -13,7 +13,12 @@ const NAMES = {
 };
 
 const SUBPATHS = {
-  "babel-plugin-wrong": [".", "./internal/*", "./package.json", "./runtime"],
+  "babel-plugin-wrong": [
+    ".",
+    ...["checks", "report", "runner", "transform"].map((name) => `./internal/${name}`),
+    "./package.json",
+    "./runtime",
+  ],
   "swc-plugin-wrong": [".", "./1.15", "./package.json", "./runtime"],
   "wrong-jest": [
     ".",

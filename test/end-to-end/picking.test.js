@@ -87,7 +87,7 @@ const ran = ({ results }) => results.testResults.flatMap(ranIn).sort();
 describe.each(PRESETS)("under %s", (preset) => {
   const config = { preset, workerIdleMemoryLimit: "4GB" };
 
-  test("a line picks the test or describe round it, and other files are not loaded", () => {
+  test("a line picks the test or describe around it, and other files are not loaded", () => {
     // One copy of the file for each line, so that one run does for all.
     const marks = Object.keys(BY_LINE);
     const files = Object.fromEntries(marks.map((mark) => [`src/${mark}.test.ts`, CART]));
@@ -124,7 +124,7 @@ describe("a term that picks nothing fails the run", () => {
     const said = run.stderr.split("\n").filter((line) => line.startsWith("WRONG_TEST"));
     expect(said.map((line) => line.replace("WRONG_TEST picked no test for ", ""))).toEqual([
       '"slwo\\u001b": no test in this run is in a group of that name. The groups are "db", "slow".',
-      `"${outside}": no test or describe is round line ${lineOf("outside")} of src/cart.test.ts.`,
+      `"${outside}": no test or describe is around line ${lineOf("outside")} of src/cart.test.ts.`,
       `"${skipped}": all that it names is skipped, todo, or left out by only or -t.`,
       '"package.json": package.json is not one of the test files in this run.',
       expect.stringContaining('"absent.test.js:3": there is no such file in '),

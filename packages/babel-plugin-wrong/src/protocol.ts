@@ -58,7 +58,7 @@ export const OPERATORS = [
 
 export type Operator = (typeof OPERATORS)[number];
 
-export type Kind =
+export type PartKind =
   // Expressions whose value is stored in their slot.
   | Operator
   | "!"

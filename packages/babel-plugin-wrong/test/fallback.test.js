@@ -1,5 +1,5 @@
 const { rescuing } = require("babel-plugin-wrong/runtime");
-const { state } = require("../dist/runtime/state");
+const { state } = require("../dist/runtime/shared/state");
 
 test("a failure still arrives when the report code cannot load", () => {
   jest.spyOn(state.host, "loadReports").mockImplementation(() => {

@@ -21,7 +21,7 @@ pub struct Bindings {
     unresolved: SyntaxContext,
     declared: FxHashMap<Id, Binding>,
     reassigned: FxHashSet<Id>,
-    /// The block round a function's declaration. In a script, the resolver binds the last `f` of
+    /// The block around a function's declaration. In a script, the resolver binds the last `f` of
     /// `{ function f() {} } typeof f`, but the script may be made strict, and then `f` is unbound.
     confined: FxHashMap<Id, Span>,
     /// Enums, namespaces and ambient declarations, which a compiler may erase or inline. They go by

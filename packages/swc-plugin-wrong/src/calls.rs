@@ -67,7 +67,7 @@ fn record_call(node: &mut Expr, recorder: &mut Recorder) {
     record_arguments(args, recorder, takes_callback);
 }
 
-/// In `f?.(x).y`, a store round `f?.(x)` would end the chain. Only what is inside is recorded.
+/// In `f?.(x).y`, a store around `f?.(x)` would end the chain. Only what is inside is recorded.
 fn record_joined(link: &mut Expr, recorder: &mut Recorder) {
     if recorder.table.add(Kind::Link, link.span()).is_some() {
         recorder.deeper(|recorder| record_link(link, recorder));

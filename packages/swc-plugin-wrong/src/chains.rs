@@ -1,4 +1,4 @@
-//! Optional chains. A store round `a?.b` would end the chain `a?.b.c`, so the chain is split.
+//! Optional chains. A store around `a?.b` would end the chain `a?.b.c`, so the chain is split.
 
 use std::iter::successors;
 use std::mem::replace;
@@ -77,7 +77,7 @@ fn inner_of_plain(link: &mut Expr) -> Option<&mut Expr> {
     }
 }
 
-/// The `r[3] = a` of `(r[2] = (r[3] = a).b).c`, found through the stores round the links.
+/// The `r[3] = a` of `(r[2] = (r[3] = a).b).c`, found through the stores around the links.
 fn object_of_head(node: &mut Expr, links: usize) -> Option<&mut Expr> {
     match node {
         Expr::Seq(copied) => object_of_head(copied.exprs.first_mut()?, links),

@@ -22,7 +22,7 @@ mod line {
     use swc_core::ecma::ast::Prop;
     pub use swc_core::ecma::ast::{BlockStmt as FunctionBody, BlockStmtOrExpr as ArrowBody};
 
-    /// An accessor holds its parameter and body itself, with no `Function` round them.
+    /// An accessor holds its parameter and body itself, with no `Function` around them.
     pub fn bare_accessor(prop: &mut Prop) -> Option<super::Accessor<'_>> {
         match prop {
             Prop::Getter(get) => Some((&mut get.key, None, get.body.as_mut()?)),

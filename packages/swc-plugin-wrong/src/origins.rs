@@ -18,7 +18,7 @@ pub struct Origin<'a> {
 /// The import, or the variable with a `require`, that took a module in.
 #[derive(Clone, Copy)]
 pub struct Entry {
-    /// The nearest statement round it that stands in a list.
+    /// The nearest statement around it that stands in a list.
     pub statement: Span,
     /// The context of `require` there. With the global's, SWC would rename a local `require`.
     pub require: SyntaxContext,

@@ -26,7 +26,7 @@ pub fn unwrap(mut node: &Expr) -> &Expr {
     node
 }
 
-/// What `unwrap` finds. Replacing it keeps the wrappers round it.
+/// What `unwrap` finds. Replacing it keeps the wrappers around it.
 pub fn unwrap_mut(node: &mut Expr) -> &mut Expr {
     match node {
         wrapper!(inner) => unwrap_mut(inner),

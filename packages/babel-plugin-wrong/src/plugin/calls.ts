@@ -45,7 +45,7 @@ function recordCall(call: Call, recorder: Recorder): Call {
   return call;
 }
 
-/** In `f?.(x).y`, a store round `f?.(x)` would end the chain. Only what is inside is recorded. */
+/** In `f?.(x).y`, a store around `f?.(x)` would end the chain. Only what is inside is recorded. */
 function recordJoined(link: Link, recorder: Recorder): Link {
   if (recorder.table.covers(link)) {
     recorder.table.add("link", link);

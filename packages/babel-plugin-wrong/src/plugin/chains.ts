@@ -1,4 +1,4 @@
-/** Optional chains. A store round `a?.b` would end the chain `a?.b.c`, so the chain is split. */
+/** Optional chains. A store around `a?.b` would end the chain `a?.b.c`, so the chain is split. */
 import type * as t from "@babel/types";
 import { recordLink } from "./calls";
 import * as emit from "./emit";

@@ -1,6 +1,6 @@
 /** What is recorded, and what is left alone. */
 import type * as t from "@babel/types";
-import { OPERATORS, type Kind, type Operator } from "../protocol";
+import { OPERATORS, type PartKind, type Operator } from "../protocol";
 import { isMember, lastName, rootOf, unwrap, type Member } from "./syntax";
 
 export interface Names {
@@ -41,7 +41,7 @@ export const isMutator = (callee: t.Node): boolean => MUTATORS.has(lastName(call
 export const isIterator = (callee: t.Node): boolean => ITERATORS.has(lastName(callee));
 export const isConstant = (text: string): boolean => CONSTANT.test(text);
 
-export function kindOf(node: t.Node): Kind {
+export function kindOf(node: t.Node): PartKind {
   if (isPrimitive(node)) return "literal";
   switch (node.type) {
     case "Identifier":

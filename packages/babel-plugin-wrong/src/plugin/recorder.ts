@@ -1,6 +1,6 @@
 /** Adds one claim's parts to its table, and wraps each in a store to the record. */
 import type * as t from "@babel/types";
-import type { Kind } from "../protocol";
+import type { PartKind } from "../protocol";
 import * as emit from "./emit";
 import type { Findings } from "./find";
 import { recordOperands } from "./operands";
@@ -70,7 +70,7 @@ export class Recorder {
     return emit.store(this.record, slot, value);
   }
 
-  private kindOf(node: t.Node, use: Use): Kind {
+  private kindOf(node: t.Node, use: Use): PartKind {
     const kind = kindOf(node);
     const isToldByText = kind === "literal" && isConstant(this.table.textOf(node));
     return isToldByText && use !== "always" ? "const" : kind;

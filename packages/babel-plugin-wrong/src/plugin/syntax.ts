@@ -27,7 +27,7 @@ export function unwrap<Node extends t.Node>(node: Node): Node | t.Expression {
   return inner;
 }
 
-/** Replaces what `unwrap` would find, and keeps the wrappers round it. */
+/** Replaces what `unwrap` would find, and keeps the wrappers around it. */
 export function replaceInner(
   node: t.Expression,
   replace: (inner: t.Expression) => t.Expression,

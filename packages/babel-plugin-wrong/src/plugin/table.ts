@@ -1,6 +1,6 @@
 /** The table of a claim's parts, and the site string that carries it. */
 import type * as t from "@babel/types";
-import { PREFIX, type Form, type Kind } from "../protocol";
+import { PREFIX, type Form, type PartKind } from "../protocol";
 
 export class Table {
   private readonly entries: string[] = [];
@@ -27,7 +27,7 @@ export class Table {
   }
 
   /** Adds an entry, outermost first, and returns its slot. */
-  add(kind: Kind, { start, end }: t.Node): number {
+  add(kind: PartKind, { start, end }: t.Node): number {
     return this.entries.push(`${kind} ${start! - this.start} ${end! - this.start}`);
   }
 

@@ -1,16 +1,19 @@
-import { loadSettings } from "./config";
+import { loadSettings } from "./api/config";
+import { detectRunner } from "./api/runners/detect";
 
-export { assert, deny, type Assert, type Deny, type Explanation } from "./assertions";
-export { config, type Config } from "./config";
-export { AssertionFailedError } from "./error";
-export { registerFormatter, type Comparison, type Formatter, type Tools } from "./formatter";
-export { capturing } from "./helpers/capturing";
-export { closeTo } from "./helpers/close-to";
-export { d } from "./helpers/d";
-export { eventually, type EventuallyOptions } from "./helpers/eventually";
-export { rescuing } from "./helpers/rescuing";
-export { softly } from "./helpers/softly";
-export { $explain } from "./node-assert";
-export { equal } from "./values/equal";
+export { assert, deny, type Assert, type Deny, type Explanation } from "./api/assertions";
+export { config, type Config } from "./api/config";
+export { AssertionFailedError } from "./shared/error";
+export { registerFormatter } from "./api/register-formatter";
+export type { Comparison, Formatter, Tools } from "./shared/formatter";
+export { capturing } from "./api/capturing";
+export { closeTo } from "./api/close-to";
+export { d } from "./api/d";
+export { eventually, type EventuallyOptions } from "./api/eventually";
+export { rescuing } from "./api/rescuing";
+export { softly } from "./api/softly";
+export { $explain } from "./api/node-assert";
+export { equal } from "./api/equal";
 
+detectRunner();
 loadSettings();

@@ -35,5 +35,7 @@ export const presetFor = (compiler: Compiler): Preset => ({
 /** Only Jest's main process, where the config is read, can tell that `WRONG_TEST` picked nothing. */
 export function picking(): { filter?: string } {
   if (!process.env.WRONG_TEST) return {};
-  return (require("../setup/picking/run") as typeof import("../setup/picking/run")).pickingConfig();
+  return (
+    require("../picking/missed-terms") as typeof import("../picking/missed-terms")
+  ).pickingConfig();
 }

@@ -3,14 +3,14 @@ import { createRequire } from "node:module";
 import { isAbsolute, join } from "node:path";
 
 /** A module's name, alone or with its options. */
-export type Entry = string | [name: string, options?: Record<string, unknown>];
+export type ModuleSetting = string | [name: string, options?: Record<string, unknown>];
 
 export interface JestConfig {
   rootDir?: string;
   preset?: string | null;
-  transform?: Record<string, Entry>;
+  transform?: Record<string, ModuleSetting>;
   setupFilesAfterEnv?: string[];
-  reporters?: Entry[];
+  reporters?: ModuleSetting[];
   projects?: (string | JestConfig)[];
 }
 

@@ -1,7 +1,7 @@
 /** What `withWrong` does to a config. */
 import { resolve } from "node:path";
 import { picking, REPORTER, SETUP } from "./files";
-import { loadPreset, type Entry, type JestConfig } from "./jest-config";
+import { loadPreset, type ModuleSetting, type JestConfig } from "./jest-config";
 import { mergeTransforms } from "./transforms";
 import type { WithWrongOptions } from "./with-wrong";
 
@@ -46,7 +46,7 @@ function addToProject(
 }
 
 /** Ours takes the place of `default`. A list without `default` is left as it is. */
-function withReporter(reporters: Entry[] = ["default"]): Entry[] {
+function withReporter(reporters: ModuleSetting[] = ["default"]): ModuleSetting[] {
   return reporters.map((entry) => {
     if (typeof entry === "string") return entry === "default" ? REPORTER : entry;
     return entry[0] === "default" ? [REPORTER, entry[1]] : entry;

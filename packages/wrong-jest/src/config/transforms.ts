@@ -1,6 +1,6 @@
 /** Swaps babel-jest and @swc/jest for the transformers that add Wrong's plugin to them. */
 import { SOURCE_PATTERN, transformerOf, type Compiler } from "./files";
-import type { Entry } from "./jest-config";
+import type { ModuleSetting } from "./jest-config";
 import type { WithWrongOptions } from "./with-wrong";
 
 const PACKAGES: Record<Compiler, RegExp> = {
@@ -11,14 +11,14 @@ const PACKAGES: Record<Compiler, RegExp> = {
 const SAMPLES = ["js", "jsx", "ts", "tsx", "mjs", "cjs"].map((ending) => `/a.test.${ending}`);
 
 export function mergeTransforms(
-  given: Record<string, Entry>,
+  given: Record<string, ModuleSetting>,
   { compiler: fallback = "babel", modules }: WithWrongOptions,
-): Record<string, Entry> {
+): Record<string, ModuleSetting> {
   // Jest takes the first pattern that matches, so ours goes last.
   const all = { ...given, [SOURCE_PATTERN]: given[SOURCE_PATTERN] ?? transformerOf(fallback) };
   let unclaimed = SAMPLES;
 
-  const merged = Object.entries(all).map(([pattern, entry]): [string, Entry] => {
+  const merged = Object.entries(all).map(([pattern, entry]): [string, ModuleSetting] => {
     const [name, options] = typeof entry === "string" ? [entry] : entry;
     const claimed = unclaimed.filter((sample) => new RegExp(pattern).test(sample));
     unclaimed = unclaimed.filter((sample) => !claimed.includes(sample));

@@ -1,7 +1,12 @@
 /** Wraps a report to a terminal, and keeps its columns and its indentation readable. */
-import type { Line, Report, Span, Style } from "babel-plugin-wrong/internal/runtime/report/lines";
-import { textOf } from "babel-plugin-wrong/internal/runtime/report/lines";
-import { widthOf } from "babel-plugin-wrong/internal/runtime/report/measure";
+import {
+  textOf,
+  widthOf,
+  type Line,
+  type Report,
+  type Span,
+  type Style,
+} from "babel-plugin-wrong/internal/report";
 
 /** One character as the eye sees it. */
 interface Cell {

@@ -10,10 +10,11 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { quote } from "babel-plugin-wrong/internal/runtime/escape";
+import { quote } from "babel-plugin-wrong/internal/report";
+import { stacklessError } from "../shared/stackless-error";
 import type { Format, View } from "./view";
 
-type Picking = typeof import("../setup/picking/run");
+type Picking = typeof import("../picking/missed-terms");
 
 const FORMATS = ["default", "dot", "progress", "specdox", "markdown", "tap", "knock"];
 
@@ -32,7 +33,7 @@ class WrongReporter implements Reporter {
     { format = "default", ...options }: Options = {},
   ) {
     this.view = viewFor(process.env.WRONG_REPORTER || format, config, options);
-    if (process.env.WRONG_TEST) this.picking = require("../setup/picking/run") as Picking;
+    if (process.env.WRONG_TEST) this.picking = require("../picking/missed-terms") as Picking;
     this.picking?.watchRun();
   }
 
@@ -89,18 +90,17 @@ class WrongReporter implements Reporter {
 function viewFor(name: string, config: Config.GlobalConfig, options: SummaryReporterOptions): View {
   if (!FORMATS.includes(name)) {
     const source = process.env.WRONG_REPORTER ? "WRONG_REPORTER" : "The format option";
-    const message =
+    throw stacklessError(
       `${source} is ${quote(String(name))}, but there is no such format. ` +
-      `The formats are ${FORMATS.join(", ")}.`;
-    // Jest prints the stack, which would say nothing more.
-    throw Object.assign(new Error(message), { stack: message });
+        `The formats are ${FORMATS.join(", ")}.`,
+    );
   }
   if (name === "default") {
     const { DefaultFormat } = require("./formats/default") as typeof import("./formats/default");
     return new DefaultFormat(config, options);
   }
-  const { OwnView } = require("./own-view") as typeof import("./own-view");
-  return new OwnView((require(`./formats/${name}`) as Record<string, Format>)[name]!, config);
+  const { FormatView } = require("./format-view") as typeof import("./format-view");
+  return new FormatView((require(`./formats/${name}`) as Record<string, Format>)[name]!, config);
 }
 
 export = WrongReporter;

@@ -1,11 +1,9 @@
 /** Takes a test file's result as Jest worded it, and puts our failures in colour. */
 import type { TestResult } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
-import { textOf, type Report } from "babel-plugin-wrong/internal/runtime/report/lines";
-import { painter } from "babel-plugin-wrong/internal/runtime/report/paint";
+import { escapeControls, painter, textOf, type Report } from "babel-plugin-wrong/internal/report";
 import { Instance, type Chalk } from "chalk";
-import { isColourRefused, tame } from "./colour";
-import { sectionsOf } from "./sections";
+import { sectionsOf } from "../jest-internals/failure-sections";
+import { isColourRefused, tame } from "../shared/colour";
 
 const NAME = "AssertionFailedError: ";
 const MARGIN = "    ";

@@ -1,8 +1,8 @@
 /** The command that runs one test again, on one line, for a POSIX shell. */
 import type { Config, TestResult } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
+import { escapeControls } from "babel-plugin-wrong/internal/report";
 import { relative } from "node:path";
-import type { JestCase } from "./sections";
+import type { JestCase } from "../jest-internals/failure-sections";
 
 interface Target {
   result: TestResult;

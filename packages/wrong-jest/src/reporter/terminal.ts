@@ -1,6 +1,6 @@
 /** The stream that a format writes to, shared in peace with whatever else prints. */
 import { Instance, type Chalk } from "chalk";
-import { terminalChalk } from "./colour";
+import { terminalChalk } from "../shared/colour";
 import type { Screen } from "./view";
 
 type Stream = NodeJS.WriteStream;

@@ -10,7 +10,7 @@ import type {
 import type { Chalk } from "chalk";
 import type { File, Run } from "./model";
 
-/** In Jest's terms. */
+/** The events of a Jest reporter that a format receives. */
 export interface View {
   onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void;
   onTestStart?(test: Test): void;
@@ -22,7 +22,7 @@ export interface View {
   summarise(contexts: Set<TestContext>, results: AggregatedResult, problem?: string): void;
 }
 
-/** In the model's terms: every format but `default`. */
+/** A format that is written from the model in ./model.ts, as every one but `default` is. */
 export interface Format {
   /** A document has no colour, and has stdout to itself. */
   isDocument: boolean;

@@ -1,5 +1,5 @@
 /** The pieces that several formats word alike. */
-import { plural } from "babel-plugin-wrong/internal/runtime/report/lines";
+import { plural } from "babel-plugin-wrong/internal/report";
 import type { Chalk } from "chalk";
 import { fullName, secondsOf, type Case, type File, type Outcome, type Run } from "./model";
 

@@ -1,18 +1,21 @@
 /** Makes our errors fit to travel from a worker to a reporter. */
 import type { Circus } from "@jest/types";
 import {
-  AssertionFailedError,
+  dataOf,
   framesOf,
   withoutOwnFrames,
-  type Origin,
-} from "babel-plugin-wrong/internal/runtime/error";
-import { dataOf } from "babel-plugin-wrong/internal/runtime/values/kinds";
+  type CallStack,
+} from "babel-plugin-wrong/internal/runner";
+import { AssertionFailedError } from "babel-plugin-wrong/runtime";
 
 const LONGEST_CAUSE = 2000;
 
 export function prepareError(error: AssertionFailedError): void {
   // Enumerable fields reach reporters, in `failureDetails`.
-  Object.defineProperty(error, "report", { value: error.report ?? [], enumerable: true });
+  Object.defineProperties(error, {
+    report: { value: error.report ?? [], enumerable: true },
+    failureCount: { enumerable: true },
+  });
   if (Object.hasOwn(error, "cause")) setCause(error, error.cause);
 }
 
@@ -38,7 +41,7 @@ export function tameCauses(errors: Circus.TestError[]): void {
 const isTame = (text: string): boolean =>
   text.length <= LONGEST_CAUSE && !/[^\P{Cc}\n\t]/u.test(text);
 
-function dropOwnFrames(cause: Origin): void {
+function dropOwnFrames(cause: CallStack): void {
   if (typeof cause.stack === "string") Reflect.set(cause, "stack", withoutOwnFrames(cause.stack));
 }
 

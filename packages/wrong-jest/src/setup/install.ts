@@ -1,30 +1,38 @@
 /** Makes Jest the runtime's host, applies the settings, and defines the globals. */
 import { expect } from "@jest/globals";
-import { assert, deny } from "babel-plugin-wrong/internal/runtime/assertions";
-import { applySettings } from "babel-plugin-wrong/internal/runtime/config";
-import type { Reports } from "babel-plugin-wrong/internal/runtime/host";
-import type { Parsed } from "babel-plugin-wrong/internal/runtime/settings/parse";
-import { state } from "babel-plugin-wrong/internal/runtime/state";
+import {
+  applySettings,
+  extendHost,
+  Unawaited,
+  type Parsed,
+} from "babel-plugin-wrong/internal/runner";
+import { assert, deny } from "babel-plugin-wrong/runtime";
 import { dirname } from "node:path";
-import { afterEachTest, afterAllTests, onEvent, testsIn, watchTheClock } from "./circus";
+import {
+  afterAllTests,
+  afterEachTest,
+  currentTest,
+  onEvent,
+  testsIn,
+  watchTheClock,
+} from "../jest-internals/circus";
+import { requireOutside } from "../jest-internals/outside-sandbox";
 import { prepareError, tameCauses } from "./errors";
-import { requireOutside } from "./outside";
 import { requireAssertions } from "./require-assertions";
-import { Unawaited } from "./unawaited";
 
 const SET_UP_HINT =
   "To see the parts, call it directly, in a file that Wrong's transformer compiles (ts-jest and " +
   "others cannot run the plugin; withWrong(config) adds it to babel-jest and @swc/jest).";
 
 export function install(): void {
-  const unawaited = new Unawaited();
-  Object.assign(state.host, {
+  const unawaited = new Unawaited(currentTest);
+  extendHost({
     setUpHint: SET_UP_HINT,
     timeLeft: watchTheClock(),
     watch: unawaited.watch.bind(unawaited),
     prepare: prepareError,
-    loadReports: () => requireOutside<Reports>("babel-plugin-wrong/internal/runtime/report/index"),
-  } satisfies Partial<typeof state.host>);
+    loadReports: () => requireOutside("babel-plugin-wrong/internal/report"),
+  });
 
   requireAssertions();
   afterEachTest((errors) => {
@@ -37,12 +45,14 @@ export function install(): void {
   applySettings(settingsFor(expect.getState().testPath!));
 
   if (process.env.WRONG_TEST) {
-    const { pickTests } = requireOutside<typeof import("./picking/pick")>("./picking/pick");
+    const { pickTests } = requireOutside<typeof import("../picking/skip-unpicked")>(
+      "../picking/skip-unpicked",
+    );
     pickTests(process.env.WRONG_TEST, expect.getState().testPath!, { onEvent, testsIn });
   }
 }
 
 function settingsFor(testPath: string): Parsed {
-  const { readOnce } = requireOutside<typeof import("./settings")>("./settings");
+  const { readOnce } = requireOutside<typeof import("./settings")>("../setup/settings");
   return readOnce(dirname(testPath), process.env);
 }

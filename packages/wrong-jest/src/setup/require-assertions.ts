@@ -1,8 +1,15 @@
 /** The `require_assertions` setting: a test that makes no assertion fails. */
 import { beforeEach, expect } from "@jest/globals";
 import type { Circus } from "@jest/types";
-import { state } from "babel-plugin-wrong/internal/runtime/state";
-import { afterAllTests, afterEachTest, circusState, errorAt, onEvent, testsIn } from "./circus";
+import { config } from "babel-plugin-wrong/runtime";
+import {
+  afterAllTests,
+  afterEachTest,
+  circusState,
+  errorAt,
+  onEvent,
+  testsIn,
+} from "../jest-internals/circus";
 
 const MESSAGE =
   "This test made no assertion, and require_assertions is on. Assert something, " +
@@ -21,8 +28,7 @@ export function requireAssertions(): void {
   const start = (): void => void (before = expect.getState().assertionCalls);
 
   const finish = (test: Circus.TestEntry | null | undefined): void => {
-    if (!state.settings.requireAssertions || !test || test.failing || test.errors.length > 0)
-      return;
+    if (!config.requireAssertions || !test || test.failing || test.errors.length > 0) return;
     const { assertionCalls, expectedAssertionsNumber, isExpectingAssertions } = expect.getState();
     const isUpToJest = expectedAssertionsNumber !== null || isExpectingAssertions;
     const hasNone = test.concurrent
@@ -35,7 +41,7 @@ export function requireAssertions(): void {
     if (event.name === "test_done") finish(event.test);
     if (event.name !== "test_start") return;
     start();
-    if (!event.test.concurrent || !state.settings.requireAssertions) return;
+    if (!event.test.concurrent || !config.requireAssertions) return;
     (concurrent ??= watchTally()).delete(event.test);
   });
   if (!hasEvents) {
@@ -44,7 +50,7 @@ export function requireAssertions(): void {
   }
 
   afterAllTests(() => {
-    if (!state.settings.requireAssertions || expect.getState().currentTestIdentity) return [];
+    if (!config.requireAssertions || expect.getState().currentTestIdentity) return [];
     const tests = testsIn(circusState()?.rootDescribeBlock.children ?? []);
     const unchecked = tests.find((test) => test.concurrent && test.status === "done");
     return unchecked ? [errorAt(unchecked.asyncError, NEEDS_NEWER_JEST)] : [];

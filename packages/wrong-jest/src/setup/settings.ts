@@ -1,6 +1,6 @@
 /** Loaded outside the sandbox, so that it lasts from one test file to the next. */
-import type { Parsed } from "babel-plugin-wrong/internal/runtime/settings/parse";
-import { readSettings } from "babel-plugin-wrong/internal/runtime/settings/read";
+import type { Parsed } from "babel-plugin-wrong/internal/runner";
+import { readSettings } from "babel-plugin-wrong/internal/transform";
 
 const warned = new Set<string>();
 

@@ -1,29 +1,34 @@
 import type { Circus } from "@jest/types";
-import { misuse, originOf, type Origin } from "babel-plugin-wrong/internal/runtime/error";
-import { isThenable, nodeUtil } from "babel-plugin-wrong/internal/runtime/platform";
-import { errorAt, onEvent, testsIn } from "../setup/circus";
-import { currentBlock } from "./defining";
-import { lasting } from "./lasting";
+import {
+  isThenable,
+  misuse,
+  nodeUtil,
+  stackOf,
+  type CallStack,
+} from "babel-plugin-wrong/internal/checks";
+import { errorAt, onEvent, testsIn } from "../jest-internals/circus";
+import { currentBlock } from "./current-block";
+import { oncePerFile } from "./once-per-file";
 
-type Run = () => Promise<void>;
+type RunInner = () => Promise<void>;
 
 interface Hook {
-  wrap: (run: Run) => unknown;
-  origin: Origin;
+  wrap: (run: RunInner) => unknown;
+  origin: CallStack;
 }
 
 const NEVER_RAN =
   "This around hook ended without calling run, so the test did not run. " +
   "Write around(async (run) => { await run(); }).";
 
-/** Wraps each test of this `describe`. The hooks of outer ones go round those of inner ones. */
+/** Wraps each test of this `describe`. The hooks of outer ones go around those of inner ones. */
 export function around(hook: (run: () => Promise<void>) => unknown): void {
   if (typeof hook !== "function") {
     throw misuse(around, "around needs a function: around(async (run) => { await run(); }).");
   }
   const block = currentBlock(around);
-  const hooks = lasting("around", listen);
-  hooks.set(block, [...(hooks.get(block) ?? []), { wrap: hook, origin: originOf(around) }]);
+  const hooks = oncePerFile("around", listen);
+  hooks.set(block, [...(hooks.get(block) ?? []), { wrap: hook, origin: stackOf(around) }]);
 }
 
 function listen(): Map<Circus.DescribeBlock, Hook[]> {
@@ -42,7 +47,7 @@ function wrapTest(test: Circus.TestEntry, hooks: Hook[]): void {
   if (hooks.length === 0) return;
   const { fn } = test;
   test.fn = function (this: Circus.TestContext) {
-    const outermost = hooks.reduceRight<Run>(
+    const outermost = hooks.reduceRight<RunInner>(
       (inner, hook) => () => runHook(hook, inner, test),
       () => runTest(fn, this, test),
     );
@@ -51,10 +56,14 @@ function wrapTest(test: Circus.TestEntry, hooks: Hook[]): void {
 }
 
 /** The test's failure stands, even if the hook catches it or does not wait for it. */
-async function runHook({ wrap, origin }: Hook, inner: Run, test: Circus.TestEntry): Promise<void> {
+async function runHook(
+  { wrap, origin }: Hook,
+  inner: RunInner,
+  test: Circus.TestEntry,
+): Promise<void> {
   const runs: Promise<void>[] = [];
   let isOver = false;
-  const run: Run = () => {
+  const run: RunInner = () => {
     const running = isOver ? Promise.resolve() : inner();
     running.catch(() => {});
     runs.push(running);

@@ -1,8 +1,7 @@
-import { misuse } from "babel-plugin-wrong/internal/runtime/error";
-import { isThenable } from "babel-plugin-wrong/internal/runtime/platform";
-import { testsIn } from "../setup/circus";
-import { addGroup, isGroupName } from "../setup/picking/groups";
-import { currentBlock } from "./defining";
+import { isThenable, misuse } from "babel-plugin-wrong/internal/checks";
+import { testsIn } from "../jest-internals/circus";
+import { addGroup, isGroupName } from "../picking/groups";
+import { currentBlock } from "./current-block";
 
 /** Labels the tests that `define` defines, so that `WRONG_TEST` can pick them. */
 export function group(name: string, define: () => void): void {

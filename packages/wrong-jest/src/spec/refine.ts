@@ -1,14 +1,12 @@
-import { misuse } from "babel-plugin-wrong/internal/runtime/error";
-import { typeName } from "babel-plugin-wrong/internal/runtime/judge/claim";
-import { isObject } from "babel-plugin-wrong/internal/runtime/platform";
-import { atEnd } from "./endings";
-import { lasting } from "./lasting";
+import { isObject, misuse, typeName } from "babel-plugin-wrong/internal/checks";
+import { atTestEnd } from "./at-test-end";
+import { oncePerFile } from "./once-per-file";
 import type { ArgumentsOf, MethodName } from "./should-types";
 
 type Method = (...args: unknown[]) => unknown;
 
 /** By the getter that stands in for the method. */
-const refinements = lasting("refinements", () => new WeakMap<object, Refinement>());
+const refinements = oncePerFile("refinements", () => new WeakMap<object, Refinement>());
 
 /**
  * Runs `hook` before a method of this object, with the same `this` and arguments. It lasts until
@@ -45,7 +43,7 @@ export function refine(target: object, key: PropertyKey, hook: Method): () => vo
   }
   const refinement = (own?.get && refinements.get(own.get)) ?? new Refinement(target, key, own);
   const undo = refinement.add(hook);
-  atEnd(undo);
+  atTestEnd(undo);
   return undo;
 }
 

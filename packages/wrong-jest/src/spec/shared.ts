@@ -1,6 +1,5 @@
 import { describe } from "@jest/globals";
-import { misuse } from "babel-plugin-wrong/internal/runtime/error";
-import { typeName } from "babel-plugin-wrong/internal/runtime/judge/claim";
+import { misuse, typeName } from "babel-plugin-wrong/internal/checks";
 
 /** Tests that are written once, and defined wherever `behavesLike` includes them. */
 export interface Behaviour<Args extends unknown[]> {

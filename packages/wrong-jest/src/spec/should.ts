@@ -1,13 +1,18 @@
 /** The chain: it gathers words until one is called, and hands that check to the runtime. */
-import { misuse, originOf, type Origin } from "babel-plugin-wrong/internal/runtime/error";
-import { typeName } from "babel-plugin-wrong/internal/runtime/judge/claim";
-import { judgeFinding, type Asked } from "babel-plugin-wrong/internal/runtime/judge/finding";
-import { errorAt } from "../setup/circus";
+import {
+  judgeFinding,
+  misuse,
+  stackOf,
+  typeName,
+  type Asked,
+  type CallStack,
+} from "babel-plugin-wrong/internal/checks";
+import { errorAt } from "../jest-internals/circus";
+import { atTestEnd } from "./at-test-end";
 import { EFFECT_CHECKS } from "./checks/effects";
 import { methodCheck, satisfy } from "./checks/predicates";
 import type { Check } from "./checks/question";
 import { VALUE_CHECKS } from "./checks/values";
-import { atEnd } from "./endings";
 import type { Should } from "./should-types";
 
 interface Chain {
@@ -16,7 +21,7 @@ interface Chain {
   explanation: Asked["explanation"];
   /** The words so far: `should(…).not.be`. */
   text: string;
-  origin: Origin;
+  origin: CallStack;
 }
 
 const CHECKS = new Map<string, Check>(
@@ -30,7 +35,7 @@ export function should<Subject>(subject: Subject): Should<Subject> {
   if (arguments.length !== 1) {
     throw misuse(should, 'should takes one subject. To explain, write should(x).blaming("why").');
   }
-  const origin = originOf(should);
+  const origin = stackOf(should);
   const chain = { subject, wants: true, explanation: undefined, text: "should(…)", origin };
   return link(chain) as Should<Subject>;
 }
@@ -38,9 +43,9 @@ export function should<Subject>(subject: Subject): Should<Subject> {
 /** Each link fails its test unless something follows it: another word, or a call if it takes one. */
 function link(
   chain: Chain,
-  call?: (entry: Asked["verb"]["entry"], args: unknown[]) => unknown,
+  call?: (called: Asked["verb"]["called"], args: unknown[]) => unknown,
 ): unknown {
-  const followed = atEnd(() =>
+  const followed = atTestEnd(() =>
     errorAt(chain.origin, `${chain.text} ends without a call, so it checked nothing. ${REMEDY}`),
   );
   function get(_: unknown, word: string | symbol): unknown {
@@ -74,25 +79,25 @@ function follow(chain: Chain, word: string): unknown {
   if (FILLERS.has(word)) return link(chain);
   if (word === "not") return link({ ...chain, wants: !wants });
   if (word === "blaming") {
-    return link(chain, (entry, [why]) => {
+    return link(chain, (called, [why]) => {
       if (typeof why !== "string" && typeof why !== "function") {
-        throw misuse(entry, `blaming needs a string or a function, not ${typeName(why)}.`);
+        throw misuse(called, `blaming needs a string or a function, not ${typeName(why)}.`);
       }
       return link({ ...chain, explanation: why as Chain["explanation"], text: `${chain.text}(…)` });
     });
   }
   const check = CHECKS.get(word) ?? methodCheck(subject, word);
   if (!check) return undefined;
-  return link(chain, (entry, args) => {
+  return link(chain, (called, args) => {
     const refuse = (problem: string): never => {
-      throw misuse(entry, `${chain.text} ${problem}`);
+      throw misuse(called, `${chain.text} ${problem}`);
     };
     const [least, most] = check.takes;
     if (args.length < least || args.length > most) {
       const wanted = least === most ? least : `${least} or ${most}`;
       refuse(`takes ${wanted} argument${most === 1 ? "" : "s"}, but was given ${args.length}.`);
     }
-    const verb = { name: "should", wants, entry };
+    const verb = { name: "should", wants, called };
     return judgeFinding({ verb, explanation }, check.find({ subject, args, verb, refuse }));
   });
 }

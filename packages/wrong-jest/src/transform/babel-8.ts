@@ -4,9 +4,9 @@
  */
 import type * as Babel from "@babel/core";
 import type { TransformedSource } from "@jest/transform";
+import { stacklessError } from "../shared/stackless-error";
 import type { Defaults } from "./babel-defaults";
 import { besideBabelJest } from "./babel-peers";
-import { brief } from "./errors";
 
 export interface Passes {
   /** Options for babel-jest, and the preset to put after the user's. */
@@ -22,7 +22,7 @@ export function inTwoPasses(
 ): Passes {
   if (hasModulesPlugin && syntax.includes("typescript")) {
     // Imports of types must go before imports become `require`.
-    throw brief(
+    throw stacklessError(
       `${filename} is TypeScript, which your Babel 8 config does not compile. ` +
         "Install @babel/preset-typescript, and add it to that config's presets.",
     );

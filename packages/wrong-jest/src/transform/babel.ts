@@ -1,7 +1,7 @@
 /** babel-jest, with Wrong's plugin, and with defaults for whatever the user's config leaves out. */
 import type * as Babel from "@babel/core";
 import type { SyncTransformer, TransformOptions } from "@jest/transform";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { inTwoPasses, type Passes } from "./babel-8";
 import { defaultsFor, presetOf } from "./babel-defaults";
 import { babel, babelJest } from "./babel-peers";
@@ -9,7 +9,7 @@ import { explainDepth } from "./errors";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
-const CODE = hashOfCode(dirname(PLUGIN), require.resolve("babel-plugin-wrong/internal/protocol"));
+const CODE = hashOfCode(dirname(PLUGIN), join(dirname(PLUGIN), "../protocol.js"));
 
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];

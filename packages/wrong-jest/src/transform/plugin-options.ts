@@ -1,6 +1,5 @@
 /** What the presets hand to either plugin, and the cache key that follows from it. */
-import type { Options } from "babel-plugin-wrong/internal/plugin/options";
-import { readSettings } from "babel-plugin-wrong/internal/runtime/settings/read";
+import { readSettings, type Options } from "babel-plugin-wrong/internal/transform";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";

@@ -4,7 +4,7 @@ import type { Options, ParserConfig } from "@swc/core";
 import {
   mayHoldClaims,
   type Options as PluginOptions,
-} from "babel-plugin-wrong/internal/plugin/options";
+} from "babel-plugin-wrong/internal/transform";
 import { jsxRuntimeOf } from "./jsx";
 import { readOptions, readSwcrc } from "./swcrc";
 

@@ -1,5 +1,6 @@
 /** Finds the optional peers, and the build of the plugin that this @swc/core can load. */
-import { brief } from "./errors";
+import { stacklessError } from "../shared/stackless-error";
+import { isAtLeast } from "../shared/versions";
 
 export interface Swc {
   version: string;
@@ -16,20 +17,18 @@ const REMEDY =
 export function findSwc(): Swc {
   const { version } = require(findPeer("@swc/core", "/package.json")) as { version: string };
   const transformer = findPeer("@swc/jest");
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  const line = major * 1000 + minor;
-  if (line < 1015) throw cannotLoad(version);
-  const wasm = require.resolve(line === 1015 ? "swc-plugin-wrong/1.15" : "swc-plugin-wrong");
-  return { version, isTested: line <= 1016, wasm, transformer };
+  if (!isAtLeast(version, "1.15")) throw cannotLoad(version);
+  const wasm = require.resolve(`swc-plugin-wrong${isAtLeast(version, "1.16") ? "" : "/1.15"}`);
+  return { version, isTested: !isAtLeast(version, "1.17"), wasm, transformer };
 }
 
 function findPeer(name: string, file = ""): string {
   try {
     return require.resolve(name + file, { paths: [__dirname, process.cwd()] });
   } catch {
-    throw brief(`wrong-jest/swc needs ${name}, which is not installed. ${REMEDY}`);
+    throw stacklessError(`wrong-jest/swc needs ${name}, which is not installed. ${REMEDY}`);
   }
 }
 
 export const cannotLoad = (version: string): Error =>
-  brief(`wrong-jest/swc cannot load its plugin into @swc/core ${version}. ${REMEDY}`);
+  stacklessError(`wrong-jest/swc cannot load its plugin into @swc/core ${version}. ${REMEDY}`);

@@ -1,34 +1,7 @@
 /** Reads the arguments of an assertion, as the user wrote them or as a plugin rewrote them. */
 import { MARK, PREFIX, VERSION, type Form } from "../../protocol";
-import { misuse, type Entry } from "../error";
-
-/** `assert`, `deny`, or another function that takes claims. */
-export interface Verb {
-  name: string;
-  /** The truthiness that passes. */
-  wants: boolean;
-  /** The function that the user called. Stacks begin at its caller. */
-  entry: Entry;
-  /** How to turn details on, when that differs from the usual way. */
-  setUpHint?: string;
-}
-
-export type Block = (...args: unknown[]) => unknown;
-
-export interface Claim {
-  verb: Verb;
-  /** Absent for a plain claim. */
-  block: Block | undefined;
-  /** The value of a plain claim. */
-  plain: unknown;
-  explanation: string | (() => unknown) | undefined;
-  /** Absent unless a plugin rewrote this very claim. */
-  site: string | undefined;
-  /** The record of a plain claim. */
-  record: unknown[] | undefined;
-  /** True when a plugin saw the call but could not see into its block. */
-  isMadeElsewhere: boolean;
-}
+import type { Block, Claim, Verb } from "../shared/claims";
+import { misuse, typeName } from "../shared/error";
 
 /** A claim in a loop brings the same site each time, and comparing is quicker than reading it. */
 let lastSite: unknown;
@@ -74,13 +47,13 @@ export function readClaim(
 }
 
 /** The argument after the user's own, if it is a site that this runtime can read. */
-export function readSite({ name, entry }: Verb, given: number, site: unknown): string | undefined {
+export function readSite({ name, called }: Verb, given: number, site: unknown): string | undefined {
   if (formOf(site)) return site as string;
   if (given === 1 || given === 2) return undefined;
 
   const version = typeof site === "string" ? RegExp(`^${MARK}(\\d+):`).exec(site)?.[1] : undefined;
   throw misuse(
-    entry,
+    called,
     version
       ? `This file was compiled by a newer Wrong (protocol ${version}; this runtime reads up to ` +
           `${VERSION}). Upgrade all of Wrong's packages to one version, or clear the build cache ` +
@@ -92,10 +65,10 @@ export function readSite({ name, entry }: Verb, given: number, site: unknown): s
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
 
-function badExplanation({ name, entry }: Verb, at: string, explanation: unknown): TypeError {
+function badExplanation({ name, called }: Verb, at: string, explanation: unknown): TypeError {
   const found = explanation === "" ? "an empty string" : typeName(explanation);
   return misuse(
-    entry,
+    called,
     at === "1"
       ? `${name} was given ${found} before a block, where only an explanation may stand. ` +
           `If that is the claim, write ${name}(() => claim, () => explanation).`
@@ -104,8 +77,14 @@ function badExplanation({ name, entry }: Verb, at: string, explanation: unknown)
   );
 }
 
-/** `a number`, `an object`, `null`. */
-export function typeName(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
-}
+/** A claim that was not given as `assert`'s arguments. */
+export const claimOf = (verb: Verb, known: Partial<Claim>): Claim => ({
+  verb,
+  block: undefined,
+  plain: undefined,
+  explanation: undefined,
+  site: undefined,
+  record: undefined,
+  isMadeElsewhere: false,
+  ...known,
+});

@@ -1,13 +1,7 @@
 /** The copy hook: keeps a mutator's receiver as it was, in a way that nothing can notice. */
-import { isProxy, nodeUtil } from "../platform";
+import type { Copy } from "../shared/claims";
+import { isProxy, nodeUtil } from "../shared/platform";
 import { entriesOf, kindOf, membersOf, sizeOf, typedArrayName } from "../values/kinds";
-
-export interface Copy {
-  /** Absent when taking one could be noticed. */
-  value?: object;
-  /** How many elements the receiver had. The copy holds at most `CAP` of them. */
-  size?: number;
-}
 
 const CAP = 100;
 

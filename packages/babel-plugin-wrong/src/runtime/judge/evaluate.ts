@@ -1,15 +1,7 @@
 /** Runs a claim once. */
-import { isThenable } from "../platform";
-import type { Claim } from "./claim";
+import type { Claim, Evaluation } from "../shared/claims";
+import { isThenable } from "../shared/platform";
 import { copyReceiver } from "./copy";
-
-export interface Evaluation {
-  claim: Claim;
-  record: unknown[] | undefined;
-  threw: boolean;
-  /** The claim's value, or what it threw. */
-  value: unknown;
-}
 
 export function evaluate(claim: Claim): Evaluation {
   const { block, site } = claim;

@@ -1,28 +1,21 @@
-/** The one door to the code that writes reports, which loads on first use. */
+/** Makes failures and throws them. The code that writes reports loads here, on first use. */
 import { splitSite } from "../../protocol";
-import { AssertionFailedError, framesOf, originOf, type Origin } from "../error";
-import type { Reports } from "../host";
-import { isProxy, nodeProcess } from "../platform";
 import type { Context } from "../report/context";
-import type { Report } from "../report/lines";
-import { state } from "../state";
-import type { Evaluation } from "./evaluate";
+import type { Evaluation, Notes } from "../shared/claims";
+import { AssertionFailedError, framesOf, stackOf, type CallStack } from "../shared/error";
+import type { Report } from "../shared/lines";
+import { isProxy, nodeProcess } from "../shared/platform";
+import { state } from "../shared/state";
 
-/** What a report says beyond the evaluation itself. */
-export interface Notes {
-  /** Why the claim cannot be judged, and the remedy. */
-  refusal?: string;
-  /** A last line. */
-  footnote?: string;
-  /** True when the block never finished. */
-  isUnfinished?: boolean;
-}
+type Reports = typeof import("../report");
 
 type Write = (reports: Reports, context: Context) => Report;
 
 export interface Written {
   message: string;
   report?: Report;
+  /** How many assertions failed, when the report holds several. */
+  failureCount?: number;
 }
 
 let loaded: Reports | undefined;
@@ -30,7 +23,7 @@ let loaded: Reports | undefined;
 /** Never throws: when reports cannot load or run, the message is `fallback` and the reason. */
 export function write(writeReport: Write, fallback: () => string): Written {
   try {
-    const reports = (loaded ??= state.host.loadReports?.() ?? (require("../report") as Reports));
+    const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
     const { settings, formatters, host } = state;
     const environment = nodeProcess?.env;
     const context = { settings, formatters, environment, setUpHint: host.setUpHint };
@@ -65,22 +58,25 @@ export function describeFailure(evaluation: Evaluation, notes: Notes): Written {
 export function failureOf(
   evaluation: Evaluation,
   notes: Notes,
-  origin: Origin = originOf(evaluation.claim.verb.entry),
+  origin: CallStack = stackOf(evaluation.claim.verb.called),
 ): AssertionFailedError {
   const { threw, value } = evaluation;
   return errorOf(describeFailure(evaluation, notes), origin, threw ? { cause: value } : undefined);
 }
 
 export function errorOf(
-  { message, report }: Written,
-  origin: Origin,
+  { message, report, failureCount = 1 }: Written,
+  origin: CallStack,
   options?: ErrorOptions,
 ): AssertionFailedError {
   // Runners look into a cause, and a proxy may not let them.
   const error = new AssertionFailedError(message, isProxy(options?.cause) ? undefined : options);
   const frames = framesOf(origin);
   if (frames) error.stack = `${error.name}: ${message}${frames}`;
-  Object.defineProperty(error, "report", { value: report, configurable: true });
+  Object.defineProperties(error, {
+    report: { value: report, configurable: true },
+    failureCount: { value: failureCount, configurable: true },
+  });
   state.host.prepare?.(error);
   return error;
 }

@@ -1,9 +1,9 @@
 /** From a claim to its verdict. */
-import { AssertionFailedError, originOf, type Origin } from "../error";
-import { state } from "../state";
-import type { Claim } from "./claim";
-import { evaluate, isPending, release, settle, type Evaluation } from "./evaluate";
-import { fail, failureOf, say, type Notes } from "./fail";
+import type { Claim, Evaluation, Notes } from "../shared/claims";
+import { AssertionFailedError, stackOf, type CallStack } from "../shared/error";
+import { state } from "../shared/state";
+import { evaluate, isPending, release, settle } from "./evaluate";
+import { fail, failureOf, say } from "./fail";
 import { refusalOf, refusalToRun } from "./refusals";
 
 export function judge(claim: Claim): Promise<void> | void {
@@ -15,7 +15,7 @@ export function judge(claim: Claim): Promise<void> | void {
 export function decide(evaluation: Evaluation): Promise<void> | void {
   state.host.count(1, 0);
   if (!isPending(evaluation)) return conclude(evaluation);
-  const origin = originOf(evaluation.claim.verb.entry);
+  const origin = stackOf(evaluation.claim.verb.called);
   return watch(
     settle(evaluation).then((settled) => conclude(settled, origin)),
     origin,
@@ -34,7 +34,7 @@ export function holds(evaluation: Evaluation): boolean {
 }
 
 /** Passes or fails an evaluation that has been counted as made. */
-export function conclude(evaluation: Evaluation, origin?: Origin, notes?: Notes): void {
+export function conclude(evaluation: Evaluation, origin?: CallStack, notes?: Notes): void {
   if (holds(evaluation)) return pass(evaluation);
   const { threw, value } = evaluation;
   if (threw && value instanceof AssertionFailedError) return fail(value);
@@ -42,7 +42,7 @@ export function conclude(evaluation: Evaluation, origin?: Origin, notes?: Notes)
   fail(failureOf(evaluation, { ...notes, refusal }, origin));
 }
 
-export function watch(verdict: Promise<void>, origin: Origin): Promise<void> {
+export function watch(verdict: Promise<void>, origin: CallStack): Promise<void> {
   return state.host.watch?.(verdict, origin) ?? verdict;
 }
 

@@ -1,17 +1,19 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
 import { NAME_STEM, splitSite } from "../../protocol";
-import { isProxy, isThenable, nodeUtil } from "../platform";
-import type { Block, Claim } from "./claim";
-import type { Evaluation } from "./evaluate";
+import { sourceOf, type Block, type Claim, type Evaluation } from "../shared/claims";
+import { isProxy, isThenable, nodeUtil } from "../shared/platform";
 
 /** Why a block cannot be run at all. A rewritten block has passed these tests already. */
 export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | undefined {
   if (!block || site !== undefined || isProxy(block)) return undefined;
-  if (nodeUtil?.types.isGeneratorFunction(block) ?? /^(async )?function ?\*/.test(textOf(block))) {
+  if (
+    nodeUtil?.types.isGeneratorFunction(block) ??
+    /^(async )?function ?\*/.test(sourceOf(block))
+  ) {
     return `a generator does not run until it is iterated. Give ${verb.name} an ordinary function.`;
   }
-  // A wrapper round `assert` may pass a rewritten block on without its site. That runs as it is.
-  if (block.length > arity && !textOf(block).split(/[{=]/)[0]!.includes(NAME_STEM)) {
+  // A wrapper around `assert` may pass a rewritten block on without its site. That runs as it is.
+  if (block.length > arity && !sourceOf(block).split(/[{=]/)[0]!.includes(NAME_STEM)) {
     return `the block takes a parameter that it is never given. Write ${verb.name}(() => claim).`;
   }
   return undefined;
@@ -45,9 +47,7 @@ function returned(site: string, record: unknown[] = []): boolean {
 
 /** The same for a block that was not rewritten, as far as its text tells. */
 function mayReturn(block: Block): boolean {
-  const text = textOf(block);
+  const text = sourceOf(block);
   const hasStatements = /^[^{=]*(?:=>\s*)?\{/.test(text) && !text.includes("[native code]");
   return !hasStatements || /\breturn\b *[^\s;}]/.test(text);
 }
-
-export const textOf = (block: Block): string => Function.prototype.toString.call(block);

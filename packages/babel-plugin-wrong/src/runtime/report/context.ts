@@ -1,5 +1,5 @@
-import type { Formatter } from "../formatter";
-import type { Settings } from "../settings/known";
+import type { Formatter } from "../shared/formatter";
+import type { Settings } from "../shared/settings";
 
 /** All that a report needs from the test's world. Under Jest, this code runs outside that world. */
 export interface Context {

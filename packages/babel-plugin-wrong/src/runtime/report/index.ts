@@ -1,5 +1,5 @@
 /** Turns evaluations into reports. Nothing here loads until a report is needed. */
 export { failure, pass, value } from "./message";
-export { flunked, held, unmet } from "./finding";
-export { several } from "./several";
-export { toText } from "./finish";
+export { flunked, held, unmet } from "./value-checks";
+export { softFailures } from "./soft-failures";
+export { toText } from "./safe-output";

@@ -1,10 +1,10 @@
 /** The `PART is VALUE` lines, and how much room each gets. */
-import type { Comparison } from "../formatter";
+import type { Comparison } from "../shared/formatter";
 import { restoreNames } from "./claim/engine-names";
-import { copyFor, entriesToList, type Entry } from "./claim/entries";
+import { copyFor, partsToList, type Listed } from "./claim/listed-parts";
 import { receiverOf, type Part } from "./claim/parts";
 import type { Reading } from "./claim/reading";
-import { line, plural, type Line } from "./lines";
+import { line, plural, type Line } from "../shared/lines";
 import { shorten, widthOf } from "./measure";
 import { layOut, type Document } from "./print/document";
 import { describeThrown } from "./print/errors";
@@ -31,12 +31,12 @@ interface Emphasis {
 
 export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis = {}): Line[] {
   const { claim, thrown } = reading;
-  const entries = entriesToList(reading);
+  const entries = partsToList(reading);
   const count = Math.min(entries.length, printer.room(MOST_PARTS));
   const share = (all: number, most: number): number => Math.min(most, Math.max(50, all / count));
   const raised = thrown && describeThrown(restoreNames(thrown.error, claim.site), printer);
 
-  function linesOf(entry: Entry): Line[] {
+  function linesOf(entry: Listed): Line[] {
     const margin = INDENT.repeat(entry.depth);
     if ("heading" in entry) return [line(margin, entry.heading)];
     const { part } = entry;
@@ -45,7 +45,7 @@ export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis
     const room = share(ROOM.allValues, roomFor(part, emphasis));
     const copy = copyFor(part);
     const document = printer.document(copy?.value ?? part.value, room, copy?.size);
-    return isLine(margin, label, document, printer, copy && !copy.value ? " is now " : " is ");
+    return valueLines(margin, label, document, printer, copy && !copy.value ? " is now " : " is ");
   }
 
   const opening = thrown && !thrown.part ? raisesLines(INDENT, "the block", raised!) : [];
@@ -60,7 +60,7 @@ export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis
   ];
 }
 
-export function isLine(
+export function valueLines(
   margin: string,
   label: string,
   document: Document,

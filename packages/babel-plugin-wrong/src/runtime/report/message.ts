@@ -1,18 +1,16 @@
 /** The shape of each message: its headline, the formatter's text, the parts, and notes. */
-import type { Claim } from "../judge/claim";
-import type { Evaluation } from "../judge/evaluate";
-import type { Notes } from "../judge/fail";
+import type { Claim, Evaluation, Notes } from "../shared/claims";
+import { line, type Line, type Report, type Span } from "../shared/lines";
 import { comparisonsOf } from "./claim/deciding";
 import { readEvaluation, type Reading } from "./claim/reading";
 import { quoteBlock, setUpHint } from "./claim/unrewritten";
 import type { Context } from "./context";
-import { CUT_NOTE, finish } from "./finish";
 import { describe } from "./formatters";
-import { line, type Line, type Report, type Span } from "./lines";
-import { isLine, listParts, raisesLines } from "./listing";
+import { listParts, raisesLines, valueLines } from "./listing";
 import { shorten } from "./measure";
 import { describeThrown } from "./print/errors";
 import { Printer } from "./print/printer";
+import { CUT_NOTE, finish } from "./safe-output";
 import { sentenceOf } from "./sentences";
 
 const CLAIM_ROOM = 600;
@@ -69,7 +67,7 @@ export function value(evaluation: Evaluation, context: Context): Report {
         line(["part", text], " throws, because"),
         ...(reading ? listParts(reading, printer) : listWhole(evaluation, printer)),
       ]
-    : isLine("", text, printer.document(evaluation.value, 5000), printer);
+    : valueLines("", text, printer.document(evaluation.value, 5000), printer);
   return finish(
     [...explained(claim, headline!.spans), ...details, ...noteLines(printer, [])],
     context,
@@ -85,7 +83,7 @@ function quoteClaim(claim: Claim, reading: Reading | undefined, printer: Printer
 function listWhole({ claim, threw, value }: Evaluation, printer: Printer): Line[] {
   if (threw) return raisesLines("    ", "the block", describeThrown(value, printer));
   if (typeof value === "boolean" && claim.block) return [];
-  return isLine("    ", "it", printer.document(value, 1000), printer);
+  return valueLines("    ", "it", printer.document(value, 1000), printer);
 }
 
 /** Puts the user's explanation before the headline. */

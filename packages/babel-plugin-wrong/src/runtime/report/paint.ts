@@ -1,6 +1,6 @@
 /** The colours, for the `color` setting and for reporters. */
 import type { Chalk } from "chalk";
-import type { Line, Style } from "./lines";
+import type { Line, Style } from "../shared/lines";
 
 export function painter(chalk: Chalk): (line: Line) => string {
   const colours: Record<Style, (text: string) => string> = {

@@ -1,6 +1,6 @@
 /** The `sentences` setting: what the deciding comparison found, in English. */
-import type { Comparison } from "../formatter";
-import type { Span } from "./lines";
+import type { Comparison } from "../shared/formatter";
+import type { Span } from "../shared/lines";
 import type { Printer } from "./print/printer";
 
 const ROOM = 60;

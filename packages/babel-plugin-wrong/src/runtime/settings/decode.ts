@@ -1,5 +1,5 @@
 /** Text, from bytes as editors really save them. */
-import { nodeUtil } from "../platform";
+import { nodeUtil } from "../shared/platform";
 
 // jsdom hides the global.
 const { TextDecoder } = nodeUtil!;

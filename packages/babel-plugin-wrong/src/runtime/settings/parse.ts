@@ -1,6 +1,7 @@
 /** The lines of a `.wrong` file, and the values of `WRONG_…` variables. Nothing here is ever run. */
-import { escapeControls } from "../escape";
-import { canBeAlias, expectation, keyOf, knownName, type Alias, type Known } from "./known";
+import { escapeControls } from "../shared/escape";
+import type { Known } from "../shared/settings";
+import { canBeAlias, expectation, keyOf, knownName, type Alias } from "./known";
 import { warningOfNearMiss } from "./near-miss";
 
 export interface Parsed {

@@ -1,5 +1,5 @@
 /** Finds the settings that apply to a folder: its `.wrong` file, and the environment over that. */
-import { builtIn } from "../platform";
+import { builtIn } from "../shared/platform";
 import type { Parsed } from "./parse";
 
 const MAX_BYTES = 64 * 1024;

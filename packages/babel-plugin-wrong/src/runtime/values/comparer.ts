@@ -1,5 +1,5 @@
 /** Deep equality. It keeps its own stack, so nesting has no limit, and it takes linear time. */
-import { isObject, isProxy } from "../platform";
+import { isObject, isProxy } from "../shared/platform";
 import { builtInState, hidesState, platformState, shownState, type Read } from "./inner-state";
 import {
   entriesOf,
@@ -12,7 +12,7 @@ import {
   kindOf,
   membersOf,
   sizeOf,
-  type Kind,
+  type ValueKind,
   type Matcher,
 } from "./kinds";
 import { pairUp } from "./pairing";
@@ -83,7 +83,7 @@ export class Comparer {
     return true;
   }
 
-  private compareContents(a: object, b: object, kind: Kind): boolean {
+  private compareContents(a: object, b: object, kind: ValueKind): boolean {
     switch (kind) {
       case "function":
       case "sealed":

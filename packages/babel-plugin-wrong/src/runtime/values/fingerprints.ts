@@ -1,5 +1,5 @@
 /** A number that equal values share, and that different values seldom do. */
-import { isObject, isProxy } from "../platform";
+import { isObject, isProxy } from "../shared/platform";
 import type { Comparer } from "./comparer";
 import { builtInState, hidesState, platformState, shownState } from "./inner-state";
 import { domNodeOf, entriesOf, isMatcher, kindOf, membersOf, sizeOf } from "./kinds";

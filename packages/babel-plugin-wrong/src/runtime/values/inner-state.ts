@@ -1,5 +1,5 @@
 /** What an object holds besides its own enumerable properties. */
-import { isProxy } from "../platform";
+import { isProxy } from "../shared/platform";
 import {
   builtInClassName,
   bytesOf,
@@ -9,14 +9,14 @@ import {
   interfaceOf,
   isPlain,
   nameOf,
-  type Kind,
+  type ValueKind,
 } from "./kinds";
 
 /** Reads a property. Reports use one that runs no getter. */
 export type Read = (object: object, key: PropertyKey) => unknown;
 
 /** The state of a built-in with no elements, as a list to compare. */
-export function builtInState(value: object, kind: Kind, read: Read): unknown[] | undefined {
+export function builtInState(value: object, kind: ValueKind, read: Read): unknown[] | undefined {
   switch (kind) {
     case "date":
       return [Date.prototype.getTime.call(value)];

@@ -1,7 +1,7 @@
 /** What a value is, in any realm. Nothing here runs a getter. Callers keep proxies out if they must. */
-import { isObject, isProxy, nodeUtil } from "../platform";
+import { isObject, isProxy, nodeUtil } from "../shared/platform";
 
-export type Kind =
+export type ValueKind =
   | "primitive"
   | "function"
   | "array"
@@ -20,7 +20,7 @@ export type Kind =
 type Test = keyof typeof import("node:util/types");
 
 /** Node's tests for each kind, and for a browser the names of its built-in classes. */
-const BRANDS: [Kind, Test[], string[]][] = [
+const BRANDS: [ValueKind, Test[], string[]][] = [
   ["map", ["isMap"], ["Map"]],
   ["set", ["isSet"], ["Set"]],
   ["date", ["isDate"], ["Date"]],
@@ -37,7 +37,7 @@ const { isView } = ArrayBuffer;
 const PLAIN: unknown = Object.prototype;
 const TYPED_ARRAY = getPrototypeOf(Uint8Array.prototype) as object;
 
-export function kindOf(value: unknown): Kind {
+export function kindOf(value: unknown): ValueKind {
   if (typeof value === "function") return "function";
   if (!isObject(value)) return "primitive";
   if (isArray(value)) return "array";
@@ -58,7 +58,7 @@ export const typedArrayName = (view: object): "Uint8Array" | undefined =>
   Reflect.get(TYPED_ARRAY, Symbol.toStringTag, view) as "Uint8Array" | undefined;
 
 /** The length or size of a collection, past any getter that a subclass defines. */
-export function sizeOf(collection: object, kind: Kind): number {
+export function sizeOf(collection: object, kind: ValueKind): number {
   if (kind === "array") return (collection as unknown[]).length;
   if (kind === "typed array") return Reflect.get(TYPED_ARRAY, "length", collection) as number;
   return Reflect.get((kind === "map" ? Map : Set).prototype, "size", collection) as number;

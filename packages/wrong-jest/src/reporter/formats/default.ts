@@ -11,9 +11,10 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/runtime/escape";
-import { terminalChalk } from "../colour";
-import { jestReporters, jestVersion } from "../jest-modules";
+import { escapeControls } from "babel-plugin-wrong/internal/report";
+import { jestReporters, jestVersion } from "../../jest-internals/jest-modules";
+import { terminalChalk } from "../../shared/colour";
+import { isAtLeast } from "../../shared/versions";
 import { recolour } from "../recolour";
 import type { View } from "../view";
 
@@ -75,6 +76,5 @@ export class DefaultFormat implements View {
 
 /** From Jest 30.5 a project may be verbose alone, and the verbose reporter asks each one. */
 function mayBeVerbose({ verbose, projects }: Config.GlobalConfig): boolean {
-  const [major = 0, minor = 0] = jestVersion.split(".").map(Number);
-  return verbose === true || (projects.length > 0 && major * 1000 + minor >= 30_005);
+  return verbose === true || (projects.length > 0 && isAtLeast(jestVersion, "30.5"));
 }

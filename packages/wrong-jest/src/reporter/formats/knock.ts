@@ -1,5 +1,5 @@
 /** `ok` and `not ok` lines with no numbers and no plan, so that runs can be concatenated. */
-import { comments, pointOf } from "../points";
+import { comments, pointOf } from "../tap-lines";
 import type { Format } from "../view";
 import { indented, logLines, totals } from "../wording";
 

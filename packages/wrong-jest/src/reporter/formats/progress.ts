@@ -1,5 +1,5 @@
 /** A bar with the time left, and failures above it as they come. A pipe gets a line for each tenth. */
-import { plural } from "babel-plugin-wrong/internal/runtime/report/lines";
+import { plural } from "babel-plugin-wrong/internal/report";
 import { hasFailed, secondsOf, type Run } from "../model";
 import type { Format, Screen } from "../view";
 import { colourOf, failureLines, logLines, summaryLines } from "../wording";

@@ -1,6 +1,6 @@
 /** TAP 14: a point for each test, a YAML block for each failure, and the plan at the end. */
 import { hasFailed, type Case } from "../model";
-import { comments, pointOf } from "../points";
+import { comments, pointOf } from "../tap-lines";
 import type { Format } from "../view";
 import { indented, logLines, totals } from "../wording";
 

@@ -1,11 +1,15 @@
 /** The checks that run a function and watch what it does. An async one is awaited. */
-import { attempt } from "babel-plugin-wrong/internal/runtime/helpers/attempt";
-import { capturing } from "babel-plugin-wrong/internal/runtime/helpers/capturing";
-import { typeName, type Block } from "babel-plugin-wrong/internal/runtime/judge/claim";
-import { strictly } from "babel-plugin-wrong/internal/runtime/judge/fail";
-import type { Finding, Word } from "babel-plugin-wrong/internal/runtime/judge/finding";
-import { isObject, isThenable } from "babel-plugin-wrong/internal/runtime/platform";
-import { equal } from "babel-plugin-wrong/internal/runtime/values/equal";
+import {
+  attempt,
+  isObject,
+  isThenable,
+  strictly,
+  typeName,
+  type Block,
+  type Finding,
+  type Word,
+} from "babel-plugin-wrong/internal/checks";
+import { capturing, equal } from "babel-plugin-wrong/runtime";
 import { types } from "node:util";
 import {
   isClass,
@@ -31,7 +35,7 @@ function blockOf({ subject, refuse }: Question): Block {
 
 const quoted = (block: Block): Word => block.name || { block };
 
-/** Goes on to `next` with what `run` came to. If it throws, the check fails either way round. */
+/** Goes on to `next` with what `run` came to. If it throws, the check fails with `not` too. */
 function after(words: Word[], run: () => unknown, next: (value: unknown) => Found): Found {
   return attempt(run, (outcome): Found =>
     outcome.threw

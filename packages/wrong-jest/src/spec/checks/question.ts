@@ -1,8 +1,12 @@
 /** What the checks at the end of a `should` chain have in common. */
-import type { Verb } from "babel-plugin-wrong/internal/runtime/judge/claim";
-import type { Finding, Named } from "babel-plugin-wrong/internal/runtime/judge/finding";
-import { isObject } from "babel-plugin-wrong/internal/runtime/platform";
-import { chainOf, dataOf } from "babel-plugin-wrong/internal/runtime/values/kinds";
+import {
+  chainOf,
+  dataOf,
+  isObject,
+  type Finding,
+  type Named,
+  type Verb,
+} from "babel-plugin-wrong/internal/checks";
 
 export interface Question {
   subject: unknown;

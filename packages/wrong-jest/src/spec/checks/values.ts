@@ -1,11 +1,13 @@
 /** The checks that look at the subject and run none of its code. */
-import { closeTo } from "babel-plugin-wrong/internal/runtime/helpers/close-to";
-import { typeName } from "babel-plugin-wrong/internal/runtime/judge/claim";
-import type { Finding } from "babel-plugin-wrong/internal/runtime/judge/finding";
-import { isThenable } from "babel-plugin-wrong/internal/runtime/platform";
-import { equal } from "babel-plugin-wrong/internal/runtime/values/equal";
-import { gapBetween } from "babel-plugin-wrong/internal/runtime/values/gap";
-import { kindOf } from "babel-plugin-wrong/internal/runtime/values/kinds";
+import {
+  distanceBetween,
+  isThenable,
+  isTolerance,
+  kindOf,
+  typeName,
+  type Finding,
+} from "babel-plugin-wrong/internal/checks";
+import { closeTo, equal } from "babel-plugin-wrong/runtime";
 import { types } from "node:util";
 import { isClass, isInstance, nameOfClass, theSubject, type Check } from "./question";
 
@@ -67,12 +69,12 @@ export const VALUE_CHECKS: Record<string, Check> = {
     takes: [1, 2],
     find({ subject, args, refuse }) {
       const [other, tolerance] = args;
-      if (!gapBetween(subject, other)) {
+      if (!distanceBetween(subject, other)) {
         refuse(
           `compares two numbers or two Dates, not ${typeName(subject)} and ${typeName(other)}.`,
         );
       }
-      if (tolerance !== undefined && !(typeof tolerance === "number" && tolerance > 0)) {
+      if (!isTolerance(tolerance)) {
         refuse("needs a tolerance above 0. For none, use equal.");
       }
       const result = closeTo(subject as number, other as number, tolerance as number | undefined);

@@ -2,7 +2,7 @@
  * Finds the part that threw. The record shows only which parts finished, so the search goes inward
  * while it is sure, and stops where it is not: an outer part has thrown too, so that is never false.
  */
-import { isObject } from "../../platform";
+import { isObject } from "../../shared/platform";
 import { dataOf } from "../../values/kinds";
 import { calledName, calleeOf, operandsThatRun, receiverOf, type Part } from "./parts";
 

@@ -1,5 +1,5 @@
 /** Follows a claim's verdict in to the comparisons that decided it. */
-import type { Comparison } from "../../formatter";
+import type { Comparison } from "../../shared/formatter";
 import { calledName, calleeOf, operandsThatRun, receiverOf, type Part } from "./parts";
 
 /** The truthiness at which each of these stops calling its callback. */

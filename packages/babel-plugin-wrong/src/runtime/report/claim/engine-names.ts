@@ -1,12 +1,12 @@
 /** The engine words an error from the rewritten code: `$wrong[3].save is not a function`. */
 import { NAME_STEM } from "../../../protocol";
-import { isObject } from "../../platform";
+import { isObject } from "../../shared/platform";
 import { dataOf } from "../../values/kinds";
 import type { Site } from "./parts";
 
 const SLOT = NAME_STEM.replace("$", "[$]") + String.raw`_*\d*\[(\d+)\]`;
 
-/** A slot, or the sequence round a mutator's receiver, which ends with one. */
+/** A slot, or the sequence around a mutator's receiver, which ends with one. */
 const GENERATED = RegExp(String.raw`\((?:${SLOT} ?, )+${SLOT}\)|${SLOT}`, "g");
 
 /** Puts the user's text back, in the error itself: runners print it again as the cause. */

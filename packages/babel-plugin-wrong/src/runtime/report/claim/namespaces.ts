@@ -1,5 +1,5 @@
 /** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
-import { isObject, isProxy } from "../../platform";
+import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, isMatcher, kindOf, nameOf } from "../../values/kinds";
 import { receiverOf, type Part } from "./parts";
 

@@ -1,7 +1,7 @@
 /** A site and a record, read back as a tree of parts with their values. */
-import { OPERATORS, splitSite, type Kind } from "../../../protocol";
-import type { Copy } from "../../judge/copy";
-import { oneLine } from "./one-line";
+import { OPERATORS, splitSite, type PartKind } from "../../../protocol";
+import type { Copy } from "../../shared/claims";
+import { oneLine } from "../../shared/one-line";
 
 export interface Site {
   source: string;
@@ -10,7 +10,7 @@ export interface Site {
   mutated: Part[];
 }
 
-const PARENTHESISED = new Set<Kind>([...OPERATORS, "!", "?", "await", "op"]);
+const PARENTHESISED = new Set<PartKind>([...OPERATORS, "!", "?", "await", "op"]);
 
 export class Part {
   readonly children: Part[] = [];
@@ -26,7 +26,7 @@ export class Part {
 
   constructor(
     readonly site: Site,
-    readonly kind: Kind,
+    readonly kind: PartKind,
     readonly start: number,
     readonly end: number,
     readonly parent: Part | undefined,
@@ -51,14 +51,14 @@ interface Level {
   marks: Partial<Pick<Part, "role" | "isInTry" | "isSpread" | "copy">>;
 }
 
-/** Entries such as `copy` and `return` become marks on the part that they are round. */
+/** Entries such as `copy` and `return` become marks on the part that they are around. */
 export function readParts(text: string, record: unknown[] = []): Part {
   const { entries, source } = splitSite(text);
   const site: Site = { source, bySlot: [], mutated: [] };
   const open: Level[] = [{ end: Infinity, part: undefined, record, marks: {} }];
 
   entries.forEach((entry, index) => {
-    const [kind, from, to] = entry.split(" ") as [Kind, string, string];
+    const [kind, from, to] = entry.split(" ") as [PartKind, string, string];
     const [start, end, slot] = [Number(from), Number(to), index + 1];
     while (end > open.at(-1)!.end) open.pop();
     const level = open.at(-1)!;
@@ -81,7 +81,7 @@ export function readParts(text: string, record: unknown[] = []): Part {
   return site.bySlot[1]!;
 }
 
-function marksOf(kind: Kind, stored: unknown): Level["marks"] | undefined {
+function marksOf(kind: PartKind, stored: unknown): Level["marks"] | undefined {
   if (kind === "return" || kind === "step") return { role: kind };
   if (kind === "try") return { isInTry: true };
   if (kind === "spread") return { isSpread: true };

@@ -1,6 +1,6 @@
 /** Decides what an evaluation's report is about: which claim to quote, and which parts to list. */
-import type { Evaluation } from "../../judge/evaluate";
-import { isProxy } from "../../platform";
+import type { Evaluation } from "../../shared/claims";
+import { isProxy } from "../../shared/platform";
 import { kindOf } from "../../values/kinds";
 import { blame, blameInBody } from "./blame";
 import { fillImplied } from "./implied";

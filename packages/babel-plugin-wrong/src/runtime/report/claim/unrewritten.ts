@@ -1,9 +1,8 @@
 /** Claims that no plugin rewrote: all there is to go on is the text of the block. */
 import { NAME_STEM } from "../../../protocol";
-import type { Block, Claim } from "../../judge/claim";
-import { textOf } from "../../judge/refusals";
+import { sourceOf, type Block, type Claim } from "../../shared/claims";
+import { oneLine } from "../../shared/one-line";
 import type { Context } from "../context";
-import { oneLine } from "./one-line";
 
 /** Undoes what compilers add, and the ways in which Babel and SWC space the same code. */
 const TIDYING: [RegExp, string][] = [
@@ -21,7 +20,7 @@ const tidy = (code: string): string =>
   TIDYING.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), code);
 
 export function quoteBlock(block: Block): string {
-  const text = oneLine(textOf(block).slice(0, 5000))
+  const text = oneLine(sourceOf(block).slice(0, 5000))
     .split(STRING)
     .map((piece, index) => (index % 2 ? piece : tidy(piece)))
     .join("");

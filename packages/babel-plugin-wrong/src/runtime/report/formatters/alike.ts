@@ -1,10 +1,10 @@
 /** Sides that look the same in print, and why they are not. */
-import { typeName } from "../../judge/claim";
-import { isObject, isProxy } from "../../platform";
+import { typeName } from "../../shared/error";
+import { line } from "../../shared/lines";
+import { isObject, isProxy } from "../../shared/platform";
 import { hidesState, platformState } from "../../values/inner-state";
 import { classOf, haveSameClass, kindOf, nameOf } from "../../values/kinds";
-import { line } from "../lines";
-import { BY_IDENTITY, forUnequal, quietComparer } from "./equality";
+import { BY_IDENTITY, forUnequal, quietComparer } from "./unequal";
 
 export const alike = forUnequal("alike", ({ operator, first, second }) => {
   const why =

@@ -1,13 +1,13 @@
 /** Short arrays: both rows, aligned by what they have in common, with `^` under each difference. */
 import { diffArrays } from "diff/lib/diff/array.js";
-import { isProxy } from "../../platform";
+import { isProxy } from "../../shared/platform";
 import { UNSEEN } from "../../values/comparer";
 import { haveSameClass } from "../../values/kinds";
-import { aligned, line, type Span } from "../lines";
+import { aligned, line, type Span } from "../../shared/lines";
 import { widthOf } from "../measure";
 import type { Printer } from "../print/printer";
-import { forUnequal, quietComparer, readQuietly } from "./equality";
-import { highlight, pairRuns, type Side } from "./highlight";
+import { forUnequal, quietComparer, readQuietly } from "./unequal";
+import { highlight, pairStretches, type Side } from "./highlight";
 import { labelled, LABELS } from "./windows";
 
 const LONGEST = 30;
@@ -62,12 +62,12 @@ function columnsOf(first: Cell[], second: Cell[]): Column[] {
   const comparer = quietComparer();
   const comparator = (a: Cell, b: Cell): boolean => comparer.equal(a.value, b.value);
   const taken = { first: 0, second: 0 };
-  return pairRuns(diffArrays(first, second, { comparator })).flatMap((run) =>
-    Array.from({ length: Math.max(run.first.length, run.second.length) }, (_, index) => ({
-      isSame: run.isSame,
+  return pairStretches(diffArrays(first, second, { comparator })).flatMap((stretch) =>
+    Array.from({ length: Math.max(stretch.first.length, stretch.second.length) }, (_, index) => ({
+      isSame: stretch.isSame,
       // A matcher is the same as its partner, but does not print like it.
-      first: run.first[index] && first[taken.first++]!.text,
-      second: run.second[index] && second[taken.second++]!.text,
+      first: stretch.first[index] && first[taken.first++]!.text,
+      second: stretch.second[index] && second[taken.second++]!.text,
     })),
   );
 }

@@ -1,5 +1,5 @@
 /** Walks two values together and yields each place where they differ, lazily and in order. */
-import { isObject, isProxy } from "../../platform";
+import { isObject, isProxy } from "../../shared/platform";
 import { unshared, type Comparer } from "../../values/comparer";
 import { ERROR_KEYS, platformState } from "../../values/inner-state";
 import {
@@ -12,11 +12,11 @@ import {
   keysOf,
   kindOf,
   sizeOf,
-  type Kind,
+  type ValueKind,
 } from "../../values/kinds";
 import { pairUp } from "../../values/pairing";
 import { isIndex } from "../print/shapes";
-import { quietComparer, readQuietly } from "./equality";
+import { quietComparer, readQuietly } from "./unequal";
 
 /** Stands for the side that has nothing at a place. */
 export const ABSENT = Symbol("absent");
@@ -76,7 +76,7 @@ export class Differences {
     return this.pairsOf(path, a, b, kind);
   }
 
-  private *pairsOf(path: Path | undefined, a: object, b: object, kind: Kind): Generator<Pair> {
+  private *pairsOf(path: Path | undefined, a: object, b: object, kind: ValueKind): Generator<Pair> {
     if (kind === "bytes") return yield* this.elements(path, bytesOf(a), bytesOf(b), "typed array");
     if (kind === "typed array") return yield* this.elements(path, a, b, kind);
     if (kind === "array") yield* this.elements(path, a, b, kind);
@@ -92,7 +92,12 @@ export class Differences {
     }
   }
 
-  private *elements(path: Path | undefined, a: object, b: object, kind: Kind): Generator<Pair> {
+  private *elements(
+    path: Path | undefined,
+    a: object,
+    b: object,
+    kind: ValueKind,
+  ): Generator<Pair> {
     let [endOfA, endOfB] = [sizeOf(a, kind), sizeOf(b, kind)];
     const read =
       kind === "array" ? own : (list: object, index: number) => (list as Uint8Array)[index];
@@ -148,7 +153,7 @@ export class Differences {
 }
 
 /** False for values, such as Dates and URLs, that are best shown whole. */
-function hasPlaces(a: object, b: object, kind: Kind): boolean {
+function hasPlaces(a: object, b: object, kind: ValueKind): boolean {
   if (kind !== "object")
     return ["array", "typed array", "bytes", "map", "set", "error"].includes(kind);
   const isWhole = (value: object): boolean =>

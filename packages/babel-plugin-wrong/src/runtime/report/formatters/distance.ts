@@ -1,13 +1,13 @@
-import type { Formatter } from "../../formatter";
-import { isProxy } from "../../platform";
-import { gapBetween } from "../../values/gap";
+import type { Formatter } from "../../shared/formatter";
+import { isProxy } from "../../shared/platform";
+import { distanceBetween } from "../../values/distance";
 
 /** For `closeTo`: how far apart the sides are. */
 export const distance = (): Formatter => ({
   name: "distance",
   describe({ operator, first, second, operands: [, , given] }) {
     const isCloseTo = operator === "closeTo" && !isProxy(first) && !isProxy(second);
-    const gap = isCloseTo ? gapBetween(first, second) : undefined;
+    const gap = isCloseTo ? distanceBetween(first, second) : undefined;
     if (!gap || Number.isNaN(gap.distance)) return undefined;
     const tolerance = typeof given === "number" ? given : gap.tolerance;
     const rounded = Number(gap.distance.toPrecision(6));

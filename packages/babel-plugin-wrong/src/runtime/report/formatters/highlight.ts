@@ -1,6 +1,6 @@
 /** Marks the characters that changed between two short texts. */
 import { diffArrays } from "diff/lib/diff/array.js";
-import type { Span } from "../lines";
+import type { Span } from "../../shared/lines";
 import { boundary } from "../measure";
 
 export type Side = "first" | "second";
@@ -19,7 +19,7 @@ export function highlight(
     if (a) spans.first.push([isChanged ? "first changed" : "first", show(a)]);
     if (b) spans.second.push([isChanged ? "second changed" : "second", show(b)]);
   };
-  for (const [a, b] of runsOf(first.match(WORDS) ?? [], second.match(WORDS) ?? [])) {
+  for (const [a, b] of stretchesOf(first.match(WORDS) ?? [], second.match(WORDS) ?? [])) {
     const head = commonStart(a, b);
     const tail = commonEnd(a, b, head);
     // A letter that two different words happen to share is no likeness.
@@ -35,29 +35,30 @@ export function highlight(
 const WORDS = /[\p{L}\p{M}\p{N}]+|\\u[\da-f]{4}|\\.|[^]/gu;
 
 /** The texts in turns: a stretch that both have, then what each has instead of the other. */
-function runsOf(first: string[], second: string[]): [string, string][] {
+function stretchesOf(first: string[], second: string[]): [string, string][] {
   const changes = diffArrays(first, second, { maxEditLength: MOST_EDITS });
   if (!changes) return [[first.join(""), second.join("")]];
-  return pairRuns(changes).map((run) => [run.first.join(""), run.second.join("")]);
+  return pairStretches(changes).map((stretch) => [stretch.first.join(""), stretch.second.join("")]);
 }
 
-export interface Run<Item> extends Record<Side, Item[]> {
+export interface Stretch<Item> extends Record<Side, Item[]> {
   isSame: boolean;
 }
 
 /** Joins each removal with the addition beside it. */
-export function pairRuns<Item>(
+export function pairStretches<Item>(
   changes: { value: Item[]; added: boolean; removed: boolean }[],
-): Run<Item>[] {
-  const runs: Run<Item>[] = [];
+): Stretch<Item>[] {
+  const stretches: Stretch<Item>[] = [];
   for (const { value, added, removed } of changes) {
     const isSame = !added && !removed;
-    if (isSame || runs.at(-1)?.isSame !== false) runs.push({ first: [], second: [], isSame });
-    const run = runs.at(-1)!;
-    if (!added) run.first = run.first.concat(value);
-    if (!removed) run.second = run.second.concat(value);
+    if (isSame || stretches.at(-1)?.isSame !== false)
+      stretches.push({ first: [], second: [], isSame });
+    const stretch = stretches.at(-1)!;
+    if (!added) stretch.first = stretch.first.concat(value);
+    if (!removed) stretch.second = stretch.second.concat(value);
   }
-  return runs;
+  return stretches;
 }
 
 export function commonStart(a: string, b: string): number {

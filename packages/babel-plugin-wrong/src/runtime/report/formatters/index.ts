@@ -1,6 +1,6 @@
 /** Asks the formatters about the deciding comparison: the user's first, then Wrong's own. */
-import type { Comparison, Formatter } from "../../formatter";
-import { isStyle, line, type Line, type Span } from "../lines";
+import type { Comparison, Formatter } from "../../shared/formatter";
+import { isStyle, line, type Line, type Span } from "../../shared/lines";
 import type { Printer } from "../print/printer";
 import { alike } from "./alike";
 import { arrays } from "./arrays";

@@ -1,7 +1,7 @@
 /** The `diff` setting: one layout for any two sides, in place of the one that suits them. */
-import { line } from "../lines";
+import { line } from "../../shared/lines";
 import { layOut } from "../print/document";
-import { forUnequal } from "./equality";
+import { forUnequal } from "./unequal";
 import { highlight } from "./highlight";
 import { lineDiff } from "./line-diff";
 import { labelled } from "./windows";

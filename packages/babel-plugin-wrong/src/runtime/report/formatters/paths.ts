@@ -1,14 +1,14 @@
 /** Objects, Maps, Sets, long arrays and buffers: each difference by its path, with both values. */
-import { isObject } from "../../platform";
+import { isObject } from "../../shared/platform";
 import { UNSEEN } from "../../values/comparer";
-import { escapeControls } from "../../escape";
-import { indent, line, textOf, type Line, type Span } from "../lines";
+import { escapeControls } from "../../shared/escape";
+import { indent, line, textOf, type Line, type Span } from "../../shared/lines";
 import { shorten, widthOf } from "../measure";
 import { printKey } from "../print/primitives";
 import type { Printer } from "../print/printer";
 import { whyUnequal } from "./alike";
 import { ABSENT, Differences, type Pair, type Path } from "./differences";
-import { forUnequal } from "./equality";
+import { forUnequal } from "./unequal";
 import { highlight } from "./highlight";
 import { lookAlikes, windowRoom } from "./strings";
 import { labelled, windows } from "./windows";

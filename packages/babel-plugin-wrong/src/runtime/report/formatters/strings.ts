@@ -1,6 +1,6 @@
-import { escapeAll, escapeString } from "../../escape";
-import { line, type Line } from "../lines";
-import { forUnequal } from "./equality";
+import { escapeAll, escapeString } from "../../shared/escape";
+import { line, type Line } from "../../shared/lines";
+import { forUnequal } from "./unequal";
 import { commonEnd, commonStart } from "./highlight";
 import { lineDiff } from "./line-diff";
 import { labelled, windows } from "./windows";

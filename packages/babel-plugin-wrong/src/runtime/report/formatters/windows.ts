@@ -1,6 +1,6 @@
-/** Two texts side by side, each cut to a window round the place where they first differ. */
-import { escapeString } from "../../escape";
-import { aligned, type Line, type Span } from "../lines";
+/** Two texts side by side, each cut to a window around the place where they first differ. */
+import { escapeString } from "../../shared/escape";
+import { aligned, type Line, type Span } from "../../shared/lines";
 import { boundary } from "../measure";
 import { commonStart, highlight, type Side } from "./highlight";
 

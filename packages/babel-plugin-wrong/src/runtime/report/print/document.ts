@@ -1,5 +1,5 @@
 /** A printed value before it is fitted to a width. */
-import { escapeString } from "../../escape";
+import { escapeString } from "../../shared/escape";
 import { widthOf } from "../measure";
 
 export type Document = Atom | Text | Group;

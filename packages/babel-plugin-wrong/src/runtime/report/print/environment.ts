@@ -1,5 +1,5 @@
 /** The environment holds secrets. It is known by its contents, so that its copies are known too. */
-import { isObject, isProxy } from "../../platform";
+import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, entriesOf, kindOf, sizeOf } from "../../values/kinds";
 
 /** What Vite puts in every `import.meta.env`. */

@@ -1,5 +1,6 @@
 /** Errors, without their stacks: Jest would end the message at the first frame. */
-import { isObject, isProxy } from "../../platform";
+import { withoutColour } from "../../shared/escape";
+import { isObject, isProxy } from "../../shared/platform";
 import { platformState } from "../../values/inner-state";
 import { classOf, dataOf, interfaceOf, kindOf, nameOf } from "../../values/kinds";
 import { shorten } from "../measure";
@@ -18,8 +19,8 @@ export function headOf(error: object): string {
   const title =
     typeof name === "string" && name !== "Error" ? name : nameOf(classOf(error)) || "Error";
   if (typeof message !== "string" || message === "") return title;
-  // eslint-disable-next-line no-control-regex -- Jest's own failures come in colour
-  const text = dataOf(error, "matcherResult") ? message.replace(/\x1b\[[\d;]*m/g, "") : message;
+  // Jest's own failures come in colour.
+  const text = dataOf(error, "matcherResult") ? withoutColour(message) : message;
   return `${title}: ${text}`;
 }
 

@@ -1,6 +1,6 @@
 /** DOM nodes, as markup. Only the platform's own getters are read, never a custom element's. */
 import { domNodeOf, interfaceOf } from "../../values/kinds";
-import { quote } from "../../escape";
+import { quote } from "../../shared/escape";
 
 export function printMarkup(value: object): string | undefined {
   const node = domNodeOf(value);

@@ -1,4 +1,4 @@
-import { quote } from "../../escape";
+import { quote } from "../../shared/escape";
 import { shorten } from "../measure";
 
 /** Decimal digits take quadratic time to work out. */

@@ -1,10 +1,10 @@
 /** Prints values within a budget. It runs no getter or trap, writes nothing, and never throws. */
-import type { Formatter, Tools } from "../../formatter";
-import { isObject, isProxy } from "../../platform";
-import type { Settings } from "../../settings/known";
+import { escapeControls } from "../../shared/escape";
+import type { Formatter, Tools } from "../../shared/formatter";
+import { plural } from "../../shared/lines";
+import { isObject, isProxy } from "../../shared/platform";
+import type { Settings } from "../../shared/settings";
 import type { Context } from "../context";
-import { escapeControls } from "../../escape";
-import { plural } from "../lines";
 import { boundary } from "../measure";
 import { atom, group, quoted, type Document, type Item } from "./document";
 import { Environment } from "./environment";

@@ -1,5 +1,5 @@
 /** A proxy's target, which only Node's `inspect` can reach without setting off a trap. */
-import { nodeUtil } from "../../platform";
+import { nodeUtil } from "../../shared/platform";
 import type { Environment } from "./environment";
 
 const OPTIONS = {

@@ -11,10 +11,10 @@ import {
   membersOf,
   nameOf,
   sizeOf,
-  type Kind,
+  type ValueKind,
 } from "../../values/kinds";
-import { hex, quote } from "../../escape";
-import { plural } from "../lines";
+import { hex, quote } from "../../shared/escape";
+import { plural } from "../../shared/lines";
 import { shorten } from "../measure";
 import { headOf } from "./errors";
 import { printMarkup } from "./markup";
@@ -66,7 +66,7 @@ export class Shapes {
     return this.ofProperties(value, name === "Object" ? "{" : `${name} {`);
   }
 
-  private ofCollection(value: object, kind: Kind, name: string, size: number): Container {
+  private ofCollection(value: object, kind: ValueKind, name: string, size: number): Container {
     const isList = kind === "array" || kind === "typed array";
     const label = name === "Array" ? "" : `${name}(${size}) `;
     const hasFewKeys = !isList || (kind === "array" && size <= SHORT_ARRAY);
@@ -131,7 +131,7 @@ function* properties(object: object, keys: PropertyKey[]): Generator<Member> {
   for (const key of keys) yield { label: `${printKey(key)}: `, ...memberOf(object, key) };
 }
 
-function* contents(collection: object, kind: Kind): Generator<Member> {
+function* contents(collection: object, kind: ValueKind): Generator<Member> {
   if (kind === "set") for (const value of membersOf(collection)) yield { value };
   else for (const [key, value] of entriesOf(collection)) yield { key, value };
 }
@@ -171,7 +171,7 @@ function printFunction(fn: object): string {
   return `[${[isClass ? "class" : "Function", nameOf(fn)].join(" ").trim()}]`;
 }
 
-function headOfBuiltIn(value: object, kind: Kind, name: string): string {
+function headOfBuiltIn(value: object, kind: ValueKind, name: string): string {
   if (kind === "error") return `[${shorten(headOf(value), 300)}]`;
   if (kind === "boxed") return `${name}(${shorten(printPrimitive(unbox(value)), 300)})`;
   if (kind === "regexp") return shorten(String(new RegExp(value as RegExp)), 300);

@@ -1,0 +1,3 @@
+/** For wrong-jest's transformers: what they need to run a plugin on a file. Not public. */
+export { mayHoldClaims, readOptions, type Options } from "../plugin/options";
+export { readSettings } from "../runtime/settings/read";

@@ -1,0 +1,93 @@
+import { canBeAlias, expectation, keyOf, knownName, type Alias } from "../settings/known";
+import type { Parsed } from "../settings/parse";
+import { misuse, type ApiFunction } from "../shared/error";
+import { builtIn, nodeProcess } from "../shared/platform";
+import { DEFAULTS, type Known } from "../shared/settings";
+import { state } from "../shared/state";
+import { assertion } from "./assertions";
+
+export interface Config extends Known {
+  /** Any setting, by its name in `.wrong`. This is how formatters read their own. */
+  get(name: string): unknown;
+  set(name: string, value: unknown): void;
+  /** Makes a global that is `assert` by another name. */
+  aliasAssert(name: string, options?: { override?: boolean }): void;
+  aliasDeny(name: string, options?: { override?: boolean }): void;
+}
+
+const ALIAS_OF = Symbol.for("wrong.alias");
+
+function get(name: string): unknown {
+  const known = knownName(name);
+  return known ? state.settings[known] : state.settings.own.get(keyOf(name));
+}
+
+function set(name: string, value: unknown, called: ApiFunction = set): void {
+  const known = knownName(name);
+  const expected = known && expectation(known, value);
+  if (expected) throw misuse(called, `config.${known} must be ${expected}.`);
+  if (!known) {
+    const { warningOfNearMiss } =
+      require("../settings/near-miss") as typeof import("../settings/near-miss");
+    const warning = warningOfNearMiss(name);
+    if (warning) console.warn("%s", `config.${warning}`);
+  }
+  state.overrides.set(name, value);
+  put(name, value);
+}
+
+function put(name: string, value: unknown): void {
+  const known = knownName(name);
+  if (known) Object.assign(state.settings, { [known]: value });
+  else state.settings.own.set(keyOf(name), value);
+}
+
+function aliasMethod(of: Alias["of"]): Config["aliasAssert"] {
+  return function alias(name, options) {
+    if (!canBeAlias(name)) throw misuse(alias, 'An alias must be a JavaScript name, such as "is".');
+    defineAlias({ name, of, override: options?.override === true });
+  };
+}
+
+function defineAlias({ name, of, override, where }: Alias): void {
+  const globals = globalThis as unknown as Record<string, { [ALIAS_OF]?: string } | undefined>;
+  if (name in globals && !override && globals[name]?.[ALIAS_OF] !== of) {
+    throw new Error(
+      `${where ? `${where}: t` : "T"}he name ${name} is taken. Choose another, or replace it with ` +
+        `${where ? `alias_${of} :${name}, override: true` : "{ override: true }"}.`,
+    );
+  }
+  const hint =
+    `To see the parts, tell the plugin of this alias: put alias_${of} :${name} in .wrong, ` +
+    `or "${name}" in its globals option.`;
+  const value = Object.assign(assertion(name, of === "assert", hint), { [ALIAS_OF]: of });
+  Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+}
+
+const METHODS = { get, set, aliasAssert: aliasMethod("assert"), aliasDeny: aliasMethod("deny") };
+
+/** The settings at run time. They win over the environment, which wins over the `.wrong` file. */
+export const config = new Proxy(METHODS, {
+  get: (methods, key) =>
+    typeof key === "symbol" || key in methods ? Reflect.get(methods, key) : get(key),
+  set: function assign(_, key, value): boolean {
+    set(String(key), value, assign);
+    return true;
+  },
+}) as Config;
+
+/** Starts afresh, but for what `config` has set: a `setupFiles` script runs before the preset's. */
+export function applySettings({ known, own, aliases, warnings }: Parsed): void {
+  state.settingsAreLoaded = true;
+  Object.assign(state.settings, DEFAULTS, known, { own: new Map(own) });
+  for (const [name, value] of state.overrides) put(name, value);
+  for (const warning of warnings) console.warn("%s", warning);
+  aliases.forEach(defineAlias);
+}
+
+/** Reads the settings of the working directory, unless a preset has applied some already. */
+export function loadSettings(): void {
+  if (state.settingsAreLoaded || !builtIn("fs")) return;
+  const { readSettings } = require("../settings/read") as typeof import("../settings/read");
+  applySettings(readSettings(nodeProcess!.cwd(), nodeProcess!.env));
+}

@@ -1,0 +1,25 @@
+import { COPY_HOOK, PREFIX } from "../../protocol";
+import { claimOf } from "../judge/claim";
+import { copyReceiver } from "../judge/copy";
+import { release } from "../judge/evaluate";
+import { describeFailure } from "../judge/fail";
+import type { Verb } from "../shared/claims";
+
+const VERB: Verb = { name: "assert", wants: true, called: $explain };
+
+/**
+ * Only for code that the `nodeAssert` option wrote. Returns the message to give `node:assert`: the
+ * user's own when the claim holds or when it is no string (an Error to throw), and else a report.
+ */
+export function $explain(message: unknown, site: string, record: unknown[]): unknown {
+  if (!site.startsWith(PREFIX)) return message;
+  const value = record[1];
+  if (value || (message !== undefined && typeof message !== "string")) {
+    release(record);
+    return message;
+  }
+  const claim = claimOf(VERB, { plain: value, explanation: message, site, record });
+  return describeFailure({ claim, record, threw: false, value }, {}).message;
+}
+
+Object.defineProperty($explain, COPY_HOOK, { value: copyReceiver });

@@ -1,0 +1,43 @@
+/** Finds the test runner that the runtime was loaded in. */
+import type { Host } from "../../shared/host";
+import { state } from "../../shared/state";
+
+export interface Tally {
+  assertionCalls: number;
+  numPassingAsserts: number;
+}
+
+/** Where Jest and Vitest both keep what `expect.getState()` returns. */
+const EXPECT = Symbol.for("$$jest-matchers-object");
+
+const globals = globalThis as { [EXPECT]?: { state: Tally } };
+
+/** A later copy of the runtime, such as `jest.resetModules()` makes, keeps the first one's host. */
+export function detectRunner(): void {
+  if (state.host.isPlaceholder) state.host = detectHost();
+}
+
+/** For a runner's set-up file, which can tell the runtime more than detection can. */
+export function extendHost(more: Partial<Host>): void {
+  detectRunner();
+  Object.assign(state.host, more);
+}
+
+function detectHost(): Host {
+  if ("__vitest_worker__" in globals) {
+    const { vitestHost } = require("./vitest") as typeof import("./vitest");
+    return vitestHost(() => globals[EXPECT]?.state);
+  }
+  let expect = globals[EXPECT];
+  const isJest = expect !== undefined || globalThis.process?.env?.JEST_WORKER_ID !== undefined;
+  if (!isJest) return { count() {} };
+  return {
+    count(made, passed) {
+      // Reading a global is slow in Jest's sandbox, and in `setupFiles` this one is not there yet.
+      const tally = (expect ??= globals[EXPECT])?.state;
+      if (!tally) return;
+      tally.assertionCalls += made;
+      tally.numPassingAsserts += passed;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+/** An async assertion that nobody awaits cannot fail its test by itself, so the test fails for it. */
+import { AssertionFailedError, type CallStack } from "../../shared/error";
+import { errorOf } from "../../judge/fail";
+import type { Report } from "../../shared/lines";
+
+const MESSAGE =
+  "This async assertion was not awaited, so it could not fail its test. " +
+  "Put await before it, and before each call that leads to it.";
+
+interface Assertion {
+  test: unknown;
+  origin: CallStack;
+  isAwaited: boolean;
+  isSettled: boolean;
+  failure?: unknown;
+}
+
+/** `await` calls the `then` of a subclass, but not that of a plain promise. */
+class Watched extends Promise<void> {
+  static override readonly [Symbol.species] = Promise;
+  #onThen?: () => void;
+
+  static of(verdict: Promise<void>, onThen: () => void): Watched {
+    const watched = new Watched((resolve, reject) => void verdict.then(resolve, reject));
+    // Its failure is reported with the test, and not as an unhandled rejection.
+    watched.catch(() => {});
+    watched.#onThen = onThen;
+    return watched;
+  }
+
+  override then<Fulfilled = void, Rejected = never>(
+    onFulfilled?: ((value: void) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected> {
+    this.#onThen?.();
+    return super.then(onFulfilled, onRejected);
+  }
+}
+
+export class Unawaited {
+  private readonly open = new Set<Assertion>();
+
+  /** `currentTest` returns a value that identifies the test whose code is running. */
+  constructor(private readonly currentTest: () => unknown) {}
+
+  watch(verdict: Promise<void>, origin: CallStack): Promise<void> {
+    const assertion: Assertion = {
+      test: this.currentTest(),
+      origin,
+      isAwaited: false,
+      isSettled: false,
+    };
+    const update = (change: Partial<Assertion>): void => {
+      const { isAwaited, isSettled } = Object.assign(assertion, change);
+      if (isAwaited && isSettled) this.open.delete(assertion);
+    };
+    this.open.add(assertion);
+    verdict.then(
+      () => update({ isSettled: true }),
+      (failure: unknown) => update({ isSettled: true, failure }),
+    );
+    return Watched.of(verdict, () => update({ isAwaited: true }));
+  }
+
+  /** A test that has failed or timed out may well leave an awaited assertion running. */
+  endTest(hasFailed: boolean): Error[] {
+    if (this.open.size === 0) return [];
+    const test = this.currentTest();
+    const own = [...this.open].filter((assertion) => assertion.test === test);
+    for (const assertion of own) this.open.delete(assertion);
+    return errorsOf(own.filter(({ isAwaited }) => !(isAwaited && hasFailed)));
+  }
+
+  endFile(): Error[] {
+    return errorsOf([...this.open]);
+  }
+}
+
+/** One is enough, and one that has failed tells most. */
+function errorsOf(assertions: Assertion[]): Error[] {
+  const chosen = assertions.find(({ failure }) => failure) ?? assertions[0];
+  if (!chosen) return [];
+  const { failure, origin } = chosen;
+  if (!(failure instanceof AssertionFailedError)) return [errorOf({ message: MESSAGE }, origin)];
+  const report: Report = [{ spans: [["plain", MESSAGE]] }, ...(failure.report ?? [])];
+  return [errorOf({ message: `${MESSAGE}\n${failure.message}`, report }, origin)];
+}

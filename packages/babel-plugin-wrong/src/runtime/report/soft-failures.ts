@@ -1,0 +1,34 @@
+/** The report of `softly`: each failure in turn, with the place it came from. */
+import type { Context } from "./context";
+import { finish, LONGEST_REPORT } from "./safe-output";
+import { indent, line, plural, type Line, type Report } from "../shared/lines";
+import { describeThrown } from "./print/errors";
+
+interface Failure {
+  message: string;
+  report: Report | undefined;
+  frames: string;
+}
+
+const LEAST_ROOM = 400;
+
+export function softFailures(
+  failures: Failure[],
+  stop: { cause: unknown } | undefined,
+  context: Context,
+): Report {
+  const room = Math.max(LEAST_ROOM, (LONGEST_REPORT * 0.7) / failures.length);
+  const ending = stop ? `, and then the block raised ${describeThrown(stop.cause)}` : ":";
+  const lines = [line(`${plural(failures.length, "assertion")} failed${ending}`)];
+  failures.forEach((failure, index) => {
+    const report = failure.report ?? failure.message.split("\n").map((text) => line(text));
+    lines.push(line(), heading(index + 1, failure.frames));
+    for (const each of finish(report, context, room)) lines.push(indent("   ", each));
+  });
+  return finish(lines, context);
+}
+
+function heading(number: number, frames: string): Line {
+  const place = /^\n.*?([^/\\\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];
+  return line(`${number})`, ["note", place ? ` ${place}` : ""]);
+}

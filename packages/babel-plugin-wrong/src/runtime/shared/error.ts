@@ -1,0 +1,67 @@
+import { isObject, isProxy } from "./platform";
+import type { Report } from "./lines";
+
+const BRAND = Symbol.for("wrong.failure");
+
+/** What a failed assertion throws. Jest would reword an error named `AssertionError`. */
+export class AssertionFailedError extends Error {
+  /** The message as styled lines, for Wrong's own reporter. */
+  declare readonly report?: Report;
+  /** How many failed assertions this error stands for, for Wrong's own reporter. */
+  declare readonly failureCount?: number;
+
+  static {
+    Object.defineProperties(this.prototype, {
+      name: { value: "AssertionFailedError", writable: true, configurable: true },
+      [BRAND]: { value: true },
+    });
+  }
+
+  /** True for the failures of every copy of the runtime. */
+  static override [Symbol.hasInstance](value: unknown): value is AssertionFailedError {
+    if (this !== AssertionFailedError) return super[Symbol.hasInstance](value);
+    return isObject(value) && !isProxy(value) && BRAND in value;
+  }
+}
+
+/** Holds the stack of a call, such as an assertion's. */
+export interface CallStack {
+  stack?: string;
+}
+
+/** A function of Wrong's that the user called. Stacks begin at its caller. */
+export type ApiFunction = (...args: never[]) => unknown;
+
+/** The stack, from the caller of `called` outwards. */
+export function stackOf(called: ApiFunction): CallStack {
+  const origin = new Error();
+  Error.captureStackTrace?.(origin, called);
+  return origin;
+}
+
+/** A misuse of the API, thrown from the user's line. */
+export function misuse(called: ApiFunction, message: string): TypeError {
+  const error = new TypeError(message);
+  Error.captureStackTrace?.(error, called);
+  return error;
+}
+
+/** The frames of a stack, each after a line break, without the message before them. */
+export function framesOf({ stack }: CallStack): string {
+  if (typeof stack !== "string") return "";
+  let start = stack.length;
+  for (let at = stack.lastIndexOf("\n"); at > 0; at = stack.lastIndexOf("\n", at - 1)) {
+    if (!stack.startsWith("    at ", at + 1)) break;
+    start = at;
+  }
+  return withoutOwnFrames(stack.slice(start));
+}
+
+export const withoutOwnFrames = (stack: string): string =>
+  stack.replace(/\n {4}at .*(?:babel-plugin-wrong|wrong-jest)[\\/]dist[\\/].*/g, "");
+
+/** `a number`, `an object`, `null`. */
+export function typeName(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}

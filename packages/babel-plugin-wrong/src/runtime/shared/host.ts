@@ -1,0 +1,19 @@
+/** What the runtime asks of the test runner around it. */
+import type { AssertionFailedError, CallStack } from "./error";
+
+export interface Host {
+  /** True until the runtime has looked for a runner. */
+  isPlaceholder?: boolean;
+  /** Adds to the runner's tally of assertions made, and of those that passed. */
+  count(made: number, passed: number): void;
+  /** Milliseconds until the runner gives up on the current test. */
+  timeLeft?(): number | undefined;
+  /** Watches an async assertion, and returns the promise that its caller gets. */
+  watch?(verdict: Promise<void>, origin: CallStack): Promise<void>;
+  /** Loads the code that writes reports, where a plain `require` would meet mocks. */
+  loadReports?(): unknown;
+  /** Readies an error for the runner's reporters. */
+  prepare?(error: AssertionFailedError): void;
+  /** How to turn details on, for a claim that no plugin rewrote. */
+  setUpHint?: string;
+}
