@@ -6,41 +6,61 @@
 //   --- message   the test fails with exactly this message
 //   --- has       the test fails, and each line is in the message, in this order
 //   --- lacks     no line is in the message
+//   --- lines     the message has at most this many lines
 //
-// `has` and `lacks` ignore white space and quote marks.
+// `has` and `lacks` ignore white space and quote marks. A name that ends in (jsdom) runs there.
+// TOPICS=printing,secrets runs only those files.
 const fs = require("node:fs");
 const path = require("node:path");
 
 const FOLDER = path.join(__dirname, "cases");
-const EXPORTS =
-  "AssertionFailedError capturing closeTo config d equal eventually registerFormatter rescuing softly";
+const SECTIONS = ["above", "passes", "message", "has", "lacks", "lines"];
+const EXPORTS = `AssertionFailedError, capturing, closeTo, config, contains, d, equal, eventually,
+  matches, registerFormatter, rescuing, softly`;
 
-function readCases() {
-  return fs.readdirSync(FOLDER).flatMap((file) => {
-    const topic = path.basename(file, ".txt");
-    const [, ...texts] = fs.readFileSync(path.join(FOLDER, file), "utf8").split(/^=== /m);
-    return texts.map((text) => {
-      const [head, ...sections] = text.split(/^--- /m);
-      const [name, ...code] = head.split("\n");
-      const wants = sections.map((section) => section.trimEnd().split(/\n([^]*)/));
-      const { above = "", ...rest } = Object.fromEntries(
-        wants.map(([kind, body = ""]) => [kind, body]),
-      );
-      return { title: `${topic}: ${name}`, topic, code: code.join("\n"), above, wants: rest };
-    });
+function parseCases(topic, source) {
+  const [, ...texts] = source.split(/^=== /m);
+  return texts.map((text) => {
+    const [head, ...sections] = text.split(/^--- /m);
+    const [name, ...code] = head.split("\n");
+    const title = `${topic}: ${name}`;
+    const found = {};
+    for (const [kind, body = ""] of sections.map((each) => each.trimEnd().split(/\n([^]*)/))) {
+      if (!SECTIONS.includes(kind) || kind in found) {
+        const problem = kind in found ? "a second" : "an unknown";
+        throw new Error(`"${title}" has ${problem} section "${kind}". Use ${SECTIONS.join(", ")}.`);
+      }
+      found[kind] = body;
+    }
+    const { above = "", ...wants } = found;
+    return { title, topic, code: code.join("\n"), above, wants };
   });
 }
+
+function readCases() {
+  const topics =
+    process.env.TOPICS?.split(",") ??
+    fs.readdirSync(FOLDER).map((file) => path.basename(file, ".txt"));
+  return topics.flatMap((topic) =>
+    parseCases(topic, fs.readFileSync(path.join(FOLDER, `${topic}.txt`), "utf8")),
+  );
+}
+
+const CHANGES_SURROUNDINGS = /jest\.(?!fn\b)|config\.|registerFormatter|softly|EqualityTesters/;
 
 /** Test files for the cases. Those of a topic share one, unless a case changes its surroundings. */
 function filesOf(cases) {
   const files = {};
   cases.forEach(({ title, topic, code, above }, index) => {
-    const isAlone = above !== "" || /jest\.|config\.|registerFormatter|softly/.test(code);
-    const name = isAlone ? `${index}/case.test.tsx` : `${topic}.test.tsx`;
-    files[name] ??= `${above}\nimport { ${EXPORTS.replaceAll(" ", ", ")} } from "wrong-jest";\n`;
+    const isJsdom = title.endsWith("(jsdom)");
+    const isAlone = above !== "" || CHANGES_SURROUNDINGS.test(code);
+    const name = isAlone ? `${index}/case.test.tsx` : `${topic}${isJsdom ? "-dom" : ""}.test.tsx`;
+    const docblock = isJsdom ? "/** @jest-environment jsdom */ " : "";
+    files[name] ??=
+      `${docblock}${above}\nimport { ${EXPORTS.replace("\n", "")} } from "wrong-jest";\n`;
     files[name] += `test(${JSON.stringify(title)}, async () => {\n${code}});\n`;
   });
   return files;
 }
 
-module.exports = { filesOf, readCases };
+module.exports = { filesOf, parseCases, readCases };

@@ -1,6 +1,6 @@
 // Every case, through real Jest, under each compiler. Verdicts are checked with `expect`.
 const { PRESETS, Project } = require("../support/project");
-const { filesOf, readCases } = require("./cases");
+const { filesOf, parseCases, readCases } = require("./cases");
 
 const cases = readCases();
 const squeeze = (text) => text.replace(/[\s"']/g, "");
@@ -11,6 +11,11 @@ const runs = {};
 beforeAll(() => {
   for (const preset of PRESETS)
     runs[preset] = new Project(filesOf(cases), { preset }).results(["-i"]);
+});
+
+test("a misspelt or repeated section is an error, and not a check that is skipped", () => {
+  expect(() => parseCases("a", "=== b\n1;\n--- hass\nx")).toThrow('unknown section "hass"');
+  expect(() => parseCases("a", "=== b\n1;\n--- has\nx\n--- has\ny")).toThrow("a second section");
 });
 
 describe.each(PRESETS)("%s", (preset) => {
@@ -28,6 +33,7 @@ describe.each(PRESETS)("%s", (preset) => {
 
     expect(status).toBe("failed");
     if ("message" in wants) expect(message).toBe(wants.message);
+    if ("lines" in wants) expect(linesOf(message).slice(Number(wants.lines))).toEqual([]);
     let rest = squeeze(message);
     for (const line of linesOf(wants.has).map(squeeze)) {
       expect(rest).toContain(line);

@@ -13,7 +13,7 @@ export { eventually, type EventuallyOptions } from "./api/eventually";
 export { rescuing } from "./api/rescuing";
 export { softly } from "./api/softly";
 export { $explain } from "./api/node-assert";
-export { equal } from "./api/equal";
+export * from "./api/equal";
 
 detectRunner();
 loadSettings();
