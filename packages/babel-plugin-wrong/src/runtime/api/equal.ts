@@ -1,6 +1,9 @@
 import { misuse } from "../shared/error";
 import { Comparer } from "../values/comparer";
 
+export { contains } from "./contains";
+export { matches } from "./matches";
+
 /**
  * Strict deep equality. It sees across realms, through cycles, and into Maps, Sets, Dates, URLs,
  * Errors and typed arrays. Jest's asymmetric matchers may stand on either side.
