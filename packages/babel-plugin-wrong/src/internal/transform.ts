@@ -1,3 +1,4 @@
 /** For wrong-jest's transformers: what they need to run a plugin on a file. Not public. */
 export { mayHoldClaims, readOptions, type Options } from "../plugin/options";
 export { readSettings } from "../runtime/settings/read";
+export { composeMaps, inlineMap, rewriteSource, takeMap, type SourceMap } from "../source";

@@ -1,0 +1,106 @@
+/** Says where in a node's text each of its changed children belongs. */
+import * as t from "@babel/types";
+import { childrenAt, keysOf, type OriginalTree } from "./original-tree";
+import type { Text } from "./text";
+
+/** The text from `start` to `end` gives way to `content`. They are equal for an insertion. */
+export interface Edit {
+  start: number;
+  end: number;
+  content: (string | t.Node)[];
+}
+
+type List = (t.Node | null)[];
+
+const insertion = (at: number, ...content: Edit["content"]): Edit => ({
+  start: at,
+  end: at,
+  content,
+});
+
+/** Returns nothing for a node that is new, or so changed that its old text is of no use. */
+export function editsOf(node: t.Node, original: OriginalTree, text: Text): Edit[] | undefined {
+  const was = original.was(node);
+  if (was?.type !== node.type) return undefined;
+  const edits: Edit[] = [];
+
+  for (const key of keysOf(node)) {
+    const before = [childrenAt(was, key) ?? []].flat();
+    let after = [childrenAt(node, key) ?? []].flat();
+    if (after.length > before.length) {
+      const kept = new Set(before);
+      const added =
+        key === "body"
+          ? addedStatements(node, after as t.Statement[], kept, text)
+          : addedItems(was, key, before, after.slice(before.length) as t.Node[], text);
+      if (!added) return undefined;
+      edits.push(...added);
+      after =
+        key === "body" ? after.filter((each) => kept.has(each)) : after.slice(0, before.length);
+    }
+    if (after.length !== before.length) return undefined;
+
+    before.forEach((old, at) => {
+      const child = after[at];
+      if (!old || !child || (child === old && original.isUntouched(old))) return;
+      // `{ a }` becomes `{ a: r[1] = a }`.
+      const label = t.isObjectProperty(was) && was.shorthand && t.isIdentifier(old) && old.name;
+      edits.push({
+        start: old.start!,
+        end: old.end!,
+        content: label ? [`${label}: `, child] : [child],
+      });
+    });
+  }
+  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** A new statement goes before the comments of the next, so `istanbul ignore` keeps its subject. */
+function addedStatements(
+  block: t.Node,
+  all: t.Statement[],
+  kept: Set<unknown>,
+  text: Text,
+): Edit[] {
+  const edits: Edit[] = [];
+  let next = t.isProgram(block) ? block.end! : block.end! - 1;
+  for (const statement of all.toReversed()) {
+    if (kept.has(statement)) {
+      next = statement.start!;
+      continue;
+    }
+    const at = text.endOfTokenBefore(next);
+    if (at > 0) {
+      edits.push(insertion(at, "{;".includes(text.code[at - 1]!) ? "" : ";", statement));
+    } else if (isHoisted(statement)) {
+      // Pragmas must stay at the top of the file, and a `var` means the same at the bottom.
+      edits.push(insertion(text.endOfTokenBefore(block.end!), ";", statement));
+    } else {
+      edits.push(insertion(next, statement));
+    }
+  }
+  return edits.reverse();
+}
+
+const isHoisted = (statement: t.Statement): boolean =>
+  t.isVariableDeclaration(statement, { kind: "var" }) &&
+  statement.declarations.every(({ init }) => !init);
+
+/** New arguments and parameters follow the user's, and come before a trailing comma. */
+function addedItems(
+  was: t.Node,
+  key: string,
+  before: List,
+  added: t.Node[],
+  text: Text,
+): Edit[] | undefined {
+  const last = before.at(-1);
+  const content = added.flatMap((item) => [", ", item]).slice(last ? 0 : 1);
+  if (key === "arguments") return [insertion(last?.end ?? was.end! - 1, ...content)];
+  if (key !== "params" || !t.isFunction(was)) return undefined;
+
+  const close = text.lastParenthesis(last?.end ?? was.start!, (was.returnType ?? was.body).start!);
+  if (close !== undefined) return [insertion(last?.end ?? close, ...content)];
+  // `x => …` has no parentheses yet.
+  return [insertion(last!.start!, "("), insertion(last!.end!, ...content, ")")];
+}

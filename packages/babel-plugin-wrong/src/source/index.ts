@@ -1,0 +1,30 @@
+/** Rewrites claims from source to source, for compilers that cannot run the plugin themselves. */
+import { mayHoldClaims, type Options } from "../plugin/options";
+import type { SourceMap } from "./maps";
+
+export { composeMaps, inlineMap, takeMap, type SourceMap } from "./maps";
+
+export interface Rewritten {
+  code: string;
+  /** Leads to `filename`, or, if the text named a source map of its own, to that map's sources. */
+  map: SourceMap;
+}
+
+/**
+ * Runs the plugin on a file's text. Types, JSX, decorators and comments stay as they are written,
+ * and everything stays on its line.
+ *
+ * Returns nothing for a file that holds no claim, or that cannot be parsed; `onUnparsed` is told of
+ * the latter. Throws the plugin's own errors, such as that for a block given to `node:assert`.
+ */
+export function rewriteSource(
+  code: string,
+  filename: string,
+  options: Options = {},
+  onUnparsed?: (reason: string) => void,
+): Rewritten | undefined {
+  if (!mayHoldClaims(code, options)) return undefined;
+  // Babel's parser and scope analysis are slow to load.
+  const { rewrite } = require("./rewrite") as typeof import("./rewrite");
+  return rewrite(code, filename, options, onUnparsed);
+}
