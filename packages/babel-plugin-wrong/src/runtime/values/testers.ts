@@ -1,0 +1,27 @@
+/** The project's own rules of equality, which it gave to `expect.addEqualityTesters`. */
+
+export interface TesterContext {
+  equals(first: unknown, second: unknown, testers?: readonly Tester[]): boolean;
+}
+
+/** Returns `undefined` for values that it does not know. */
+export type Tester = (
+  this: TesterContext,
+  first: unknown,
+  second: unknown,
+  testers: readonly Tester[],
+) => unknown;
+
+/** Where Jest and Vitest both keep them. */
+const EXPECT = Symbol.for("$$jest-matchers-object");
+
+const globals = globalThis as { [EXPECT]?: { customEqualityTesters?: Tester[] } };
+
+export const NO_TESTERS: readonly Tester[] = [];
+
+/** Kept once found, because reading a global is slow in Jest's sandbox. */
+let registry: (typeof globals)[typeof EXPECT];
+
+export function projectTesters(): readonly Tester[] {
+  return (registry ??= globals[EXPECT])?.customEqualityTesters ?? NO_TESTERS;
+}
