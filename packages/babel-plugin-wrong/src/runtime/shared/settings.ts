@@ -17,6 +17,8 @@ export interface Known {
   diff: (typeof DIFF_LAYOUTS)[number];
   /** Under the presets, adds the parts to failures of `node:assert`. Read when a file is compiled. */
   nodeAssert: boolean;
+  /** Adds the parts to failures of `expect(value)`. Read when a file is compiled. */
+  explainExpect: boolean;
   /** Under the presets, fails a test that makes no assertion. */
   requireAssertions: boolean;
 }
@@ -34,5 +36,6 @@ export const DEFAULTS: Known = {
   limit: true,
   diff: "auto",
   nodeAssert: false,
+  explainExpect: false,
   requireAssertions: false,
 };
