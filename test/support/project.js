@@ -5,10 +5,13 @@ const path = require("node:path");
 
 const PRESETS = ["wrong-jest", "wrong-jest/swc"];
 
+/** Where one of these is set, Jest and Vitest shorten their output. */
+const AGENT = /AGENT$|^(CLAUDE_?CODE|CODEX_.*|GEMINI_CLI|GOOSE_PROVIDER|OPENCODE|REPL_ID)$/;
+
 /** The caller's terminal and settings must not reach the project. */
 const CLEAN_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(WRONG_|JEST_|NODE_|(FORCE|NO)_COLOR$|CI$)/.test(name),
+    ([name]) => !/^(WRONG_|JEST_|NODE_|(FORCE|NO)_COLOR$|CI$)/.test(name) && !AGENT.test(name),
   ),
 );
 

@@ -1,7 +1,14 @@
 /** For wrong-jest's set-up file: joins the runtime to a test runner. Not public. */
-export { applySettings } from "../runtime/api/config";
+export { assert, deny } from "../runtime/api/assertions";
+export { applySettings, config } from "../runtime/api/config";
 export { extendHost } from "../runtime/api/runners/detect";
 export { Unawaited } from "../runtime/api/runners/unawaited";
 export type { Parsed } from "../runtime/settings/parse";
-export { framesOf, withoutOwnFrames, type CallStack } from "../runtime/shared/error";
+export {
+  AssertionFailedError,
+  detailsOf,
+  framesOf,
+  withoutOwnFrames,
+  type CallStack,
+} from "../runtime/shared/error";
 export { dataOf } from "../runtime/values/kinds";

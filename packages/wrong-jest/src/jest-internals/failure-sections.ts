@@ -12,11 +12,11 @@ export interface Section {
   body: string;
 }
 
-/** All that follows a heading is indented further. */
+/** A message cannot pass for a heading, since Jest indents it further. */
 const isHeading = (line: string | undefined): boolean =>
   line !== undefined && line.includes("●") && withoutColour(line).startsWith("  ● ");
 
-/** `rest` is about the file itself. It is all of the text, if a runner has worded that its own way. */
+/** `rest` holds errors outside any test. If the text has an unknown layout, all of it is `rest`. */
 export function sectionsOf(result: TestResult): { sections: Section[]; rest: string } {
   const lines = result.failureMessage?.split("\n") ?? [];
   const sections: Section[] = [];

@@ -1,20 +1,24 @@
-/** Loads our own modules outside the test's sandbox: once per worker, and past every mock. */
+/** Loads our own code outside the test's sandbox: once per worker, and where no mock reaches it. */
 import fs from "node:fs";
 import Module from "node:module";
 
 // Jest's `Module` extends Node's, and overrides its `createRequire`.
 const NodeModule = Object.getPrototypeOf(Module) as Partial<typeof Module>;
+
+// BUNDLING: this is the only place where sandbox code depends on where its file is. It works from
+// any file that is one folder below dist.
 const load = NodeModule.createRequire?.(__filename) ?? require;
+const OUTSIDE = "../setup/outside.js";
 
 // Node's loader calls these, and `jest.spyOn(fs, …)` changes the real module.
 const { readFileSync, realpathSync } = fs;
 
-/** A relative `name` starts from this folder. */
-export function requireOutside<Exports>(name: string): Exports {
+/** Calls `use` with the exports of setup/outside.ts. It may load further modules. */
+export function outsideSandbox<Exports, Result>(use: (exports: Exports) => Result): Result {
   const current = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
   Object.assign(fs, { readFileSync, realpathSync });
   try {
-    return load(name) as Exports;
+    return use(load(OUTSIDE) as Exports);
   } finally {
     Object.assign(fs, current);
   }

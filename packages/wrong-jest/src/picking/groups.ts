@@ -1,11 +1,11 @@
 /** The labels that `group` puts on tests, and `WRONG_TEST` reads. */
-import type { Circus } from "@jest/types";
+import type { DefinedTest } from "../jest-internals/test-tree";
 
 const GROUPS = Symbol.for("wrong.groups");
 
-type Labelled = Circus.TestEntry & { [GROUPS]?: string[] };
+type Labelled = DefinedTest & { [GROUPS]?: string[] };
 
-/** In `WRONG_TEST`, a comma ends a name, and the other marks tell a file. */
+/** In `WRONG_TEST`, a comma ends a name, and a dot, colon or slash marks it as a file. */
 export const isGroupName = (name: string): boolean =>
   name !== "" && name === name.trim() && !/[,.:/\\]/.test(name);
 

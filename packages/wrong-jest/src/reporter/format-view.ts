@@ -72,7 +72,7 @@ export class FormatView implements View {
     this.run.notes = notesOn(results, this.config, this.terminal);
     this.terminal.status("");
     this.writer.end();
-    // A document is still open to what `globalTeardown` prints.
+    // A document keeps stdout to itself until the process ends, since `globalTeardown` may print.
     const { watch, watchAll } = this.config;
     if (!this.format.isDocument || watch || watchAll) this.terminal.release();
   }

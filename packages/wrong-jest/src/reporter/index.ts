@@ -10,7 +10,6 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { quote } from "babel-plugin-wrong/internal/report";
 import { stacklessError } from "../shared/stackless-error";
 import type { Format, View } from "./view";
 
@@ -30,15 +29,15 @@ class WrongReporter implements Reporter {
 
   constructor(
     private readonly config: Config.GlobalConfig,
-    { format = "default", ...options }: Options = {},
+    { format, ...options }: Options = {},
   ) {
     this.view = viewFor(process.env.WRONG_REPORTER || format, config, options);
     if (process.env.WRONG_TEST) this.picking = require("../picking/missed-terms") as Picking;
     this.picking?.watchRun();
   }
 
-  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void {
-    this.view.onRunStart(results, options);
+  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): Promise<void> | void {
+    return this.view.onRunStart(results, options);
   }
 
   onTestStart(test: Test): void {
@@ -66,11 +65,11 @@ class WrongReporter implements Reporter {
     const { write } = process.stderr;
     const summarise = (): void => {
       this.summarise = undefined;
-      process.off("exit", lastly);
+      process.off("exit", summariseAtExit);
       this.view.summarise(contexts, results, this.problem);
     };
-    const lastly = (): void => {
-      // Jest has put a stop to writing by now.
+    const summariseAtExit = (): void => {
+      // Before it exits, Jest replaces `write` with a function that does nothing.
       process.stderr.write = write;
       summarise();
     };
@@ -78,7 +77,7 @@ class WrongReporter implements Reporter {
     // The summary belongs after the coverage table, whose reporter has its turn after ours.
     // Jest then asks for errors, unless `--bail` ends the process first.
     this.summarise = summarise;
-    process.once("exit", lastly);
+    process.once("exit", summariseAtExit);
   }
 
   getLastError(): Error | void {
@@ -87,17 +86,22 @@ class WrongReporter implements Reporter {
   }
 }
 
-function viewFor(name: string, config: Config.GlobalConfig, options: SummaryReporterOptions): View {
+function viewFor(
+  given: string | undefined,
+  config: Config.GlobalConfig,
+  options: SummaryReporterOptions,
+): View {
+  const name = given ?? "default";
   if (!FORMATS.includes(name)) {
     const source = process.env.WRONG_REPORTER ? "WRONG_REPORTER" : "The format option";
     throw stacklessError(
-      `${source} is ${quote(String(name))}, but there is no such format. ` +
+      `${source} is ${JSON.stringify(String(name))}, but there is no such format. ` +
         `The formats are ${FORMATS.join(", ")}.`,
     );
   }
   if (name === "default") {
     const { DefaultFormat } = require("./formats/default") as typeof import("./formats/default");
-    return new DefaultFormat(config, options);
+    return new DefaultFormat(config, options, given !== undefined);
   }
   const { FormatView } = require("./format-view") as typeof import("./format-view");
   return new FormatView((require(`./formats/${name}`) as Record<string, Format>)[name]!, config);

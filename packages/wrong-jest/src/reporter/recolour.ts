@@ -3,10 +3,14 @@ import type { TestResult } from "@jest/reporters";
 import { escapeControls, painter, textOf, type Report } from "babel-plugin-wrong/internal/report";
 import { Instance, type Chalk } from "chalk";
 import { sectionsOf } from "../jest-internals/failure-sections";
-import { isColourRefused, tame } from "../shared/colour";
+import { isColourRefused, tame, terminalChalk } from "../shared/colour";
+
+export { escapeControls };
 
 const NAME = "AssertionFailedError: ";
+/** Jest indents an error's message by this much. */
 const MARGIN = "    ";
+const FIRST_MARGIN = RegExp(`^${MARGIN}`);
 
 /** A line this long is there because `limit` is off. It is left for the terminal to wrap. */
 const LONGEST_FITTED = 5000;
@@ -17,6 +21,11 @@ export interface Display {
   columns: number | undefined;
 }
 
+export function stderrDisplay(): Display {
+  const { isTTY, columns } = process.stderr;
+  return { chalk: terminalChalk(), columns: isTTY ? columns || 80 : undefined };
+}
+
 /** The report that one of Jest's `failureDetails` carries, if that error is ours. */
 export function reportIn(details: unknown): Report | undefined {
   const report = (details as { report?: unknown } | undefined)?.report;
@@ -25,7 +34,7 @@ export function reportIn(details: unknown): Report | undefined {
 }
 
 /** Returns a copy: the original goes on to other reporters, and to `--json`. */
-export function recolour(result: TestResult, display: Display): TestResult {
+export function recolour(result: TestResult, display = stderrDisplay()): TestResult {
   const testResults = result.testResults.map((test) => ({
     ...test,
     ancestorTitles: test.ancestorTitles.map(escapeControls),
@@ -48,26 +57,37 @@ export function recolour(result: TestResult, display: Display): TestResult {
   return { ...named, failureMessage };
 }
 
-/** Jest's text for one error, with the message in colour if the error is ours. */
+/**
+ * Jest's text for one error, with our report in colour. Text on either side of the report stays:
+ * a matcher's own message comes before it, and Testing Library adds the DOM after it.
+ */
 export function showFailure(body: string, details: unknown, display: Display): string {
   const report = reportIn(details);
-  const message = report?.length && asJestHasIt(report).find((each) => body.includes(each));
-  return message ? body.replace(message, () => show(report, display)) : body;
-}
-
-/** The message is plain, unless the `color` setting is on. */
-function asJestHasIt(report: Report): string[] {
-  const styles = [textOf, painter(new Instance({ level: 1 }))];
-  return styles.map((style) => indented(NAME + report.map(style).join("\n")).trimEnd());
-}
-
-function show(report: Report, { chalk, columns }: Display): string {
-  const paint = (lines: Report): string => lines.map(painter(chalk)).join("\n");
+  const found = report && locate(report, body);
+  if (!found) return body;
+  const { before, after } = found;
+  const paint = (lines: Report): string => indented(lines.map(painter(display.chalk)).join("\n"));
+  const { columns } = display;
   if (columns === undefined || report.some((line) => textOf(line).length > LONGEST_FITTED)) {
-    return indented(NAME + paint(report));
+    return before + paint(report).replace(FIRST_MARGIN, "") + after;
   }
+  // A fitted report has its lines to itself. On a terminal, the error's name adds nothing to it.
   const { fit } = require("./fit") as typeof import("./fit");
-  return indented(paint(fit(report, Math.max(16, columns - MARGIN.length))));
+  const start = before.lastIndexOf("\n") + 1;
+  const lead = before.slice(start).replace(NAME, "").trimEnd();
+  const fitted = paint(fit(report, Math.max(16, columns - MARGIN.length)));
+  return before.slice(0, start) + (lead && `${lead}\n`) + fitted + after;
+}
+
+/** Splits Jest's text around the report, which is plain there unless the `color` setting is on. */
+function locate(report: Report, body: string): { before: string; after: string } | undefined {
+  for (const style of [textOf, painter(new Instance({ level: 1 }))]) {
+    const text = indented(report.map(style).join("\n")).replace(FIRST_MARGIN, "").trimEnd();
+    // A short report, such as that of `flunk("Error")`, may also be found inside the error's name.
+    const named = body.indexOf(NAME + text);
+    const at = named < 0 ? body.indexOf(text) : named + NAME.length;
+    if (text && at >= 0) return { before: body.slice(0, at), after: body.slice(at + text.length) };
+  }
 }
 
 const indented = (text: string): string => text.replace(/^(?!$)/gm, MARGIN);

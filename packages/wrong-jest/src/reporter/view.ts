@@ -12,7 +12,7 @@ import type { File, Run } from "./model";
 
 /** The events of a Jest reporter that a format receives. */
 export interface View {
-  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void;
+  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): Promise<void> | void;
   onTestStart?(test: Test): void;
   onTestCaseResult?(test: Test, result: TestCaseResult): void;
   onTestResult(test: Test, result: TestResult, results: AggregatedResult): void;

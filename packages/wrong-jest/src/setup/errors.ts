@@ -1,53 +1,73 @@
 /** Makes our errors fit to travel from a worker to a reporter. */
-import type { Circus } from "@jest/types";
 import {
+  AssertionFailedError,
   dataOf,
+  detailsOf,
   framesOf,
   withoutOwnFrames,
-  type CallStack,
 } from "babel-plugin-wrong/internal/runner";
-import { AssertionFailedError } from "babel-plugin-wrong/runtime";
 
-const LONGEST_CAUSE = 2000;
+const LONGEST_MESSAGE = 2000;
+const MOST_ERRORS = 20;
 
+/** An error's enumerable fields reach reporters, in `failureDetails`. */
 export function prepareError(error: AssertionFailedError): void {
-  // Enumerable fields reach reporters, in `failureDetails`.
-  Object.defineProperties(error, {
-    report: { value: error.report ?? [], enumerable: true },
-    failureCount: { enumerable: true },
-  });
-  if (Object.hasOwn(error, "cause")) setCause(error, error.cause);
+  const { report = [], failureCount } = detailsOf(error);
+  Object.assign(error, { report, failureCount });
 }
 
-/** Jest copies and serialises an error's values, but not its getters. A cause can be anything. */
-function setCause(error: Error, cause: unknown): void {
-  const set = (value: unknown): void => setCause(error, value);
-  Object.defineProperty(error, "cause", { get: () => cause, set, configurable: true });
-}
-
-/** Jest prints a cause as it is. When its test is over, one that is huge or has escapes is replaced. */
-export function tameCauses(errors: Circus.TestError[]): void {
-  for (const error of errors.map((each): unknown => (Array.isArray(each) ? each[0] : each))) {
-    if (!(error instanceof AssertionFailedError) || error.cause === undefined) continue;
-    const { cause } = error;
-    const isObject = typeof cause === "object" && cause !== null;
-    const text = isObject ? dataOf(cause, "message") : cause;
-    if (typeof text !== "string") setCause(error, undefined);
-    else if (!isTame(text)) setCause(error, isObject ? standIn(cause, text) : undefined);
-    else if (isObject) dropOwnFrames(cause);
+/**
+ * A claim may throw anything, and that becomes its failure's cause. Jest prints a cause as it is,
+ * and tries to send it to another process. So when a test ends, each cause gives way to a copy that
+ * is only text. `errors` may hold our failures as their causes, or in an `AggregateError`.
+ */
+export function detachCauses(errors: unknown[]): void {
+  const found = new Set(errors);
+  for (const error of found) {
+    if (error instanceof AssertionFailedError) {
+      if (!Object.hasOwn(error, "cause")) continue;
+      Reflect.set(error, "cause", copyOf(error.cause, { left: MOST_ERRORS }));
+    } else if (isObject(error)) {
+      for (const inner of [dataOf(error, "cause"), ...membersOf(error)]) found.add(inner);
+    }
   }
 }
 
-const isTame = (text: string): boolean =>
-  text.length <= LONGEST_CAUSE && !/[^\P{Cc}\n\t]/u.test(text);
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
-function dropOwnFrames(cause: CallStack): void {
-  if (typeof cause.stack === "string") Reflect.set(cause, "stack", withoutOwnFrames(cause.stack));
+function membersOf(error: object): unknown[] {
+  const members = dataOf(error, "errors");
+  return Array.isArray(members) ? members.slice(0, MOST_ERRORS) : [];
 }
 
-/** The report has shown the message, so all that is still wanted of the cause is its stack. */
-function standIn(cause: object, text: string): Error {
-  const error = new Error(`${/^\P{Cc}{0,100}/u.exec(text)![0]} ...`);
-  error.stack = `Error: ${error.message}${framesOf(cause)}`;
-  return error;
+const isPrintable = (text: string): boolean =>
+  text.length <= LONGEST_MESSAGE && !/[^\P{Cc}\n\t]/u.test(text);
+
+/** Jest shows only errors and strings. The budget ends a cycle of causes. */
+function copyOf(cause: unknown, budget: { left: number }): Error | string | undefined {
+  if (typeof cause === "string") return isPrintable(cause) ? cause : undefined;
+  if (!isObject(cause) || budget.left-- <= 0) return undefined;
+  const { message, stack } = textOf(cause);
+  if (typeof message !== "string" || typeof stack !== "string") return undefined;
+
+  // The report has shown the message already, so the start of an unprintable one is enough.
+  const shown = isPrintable(message) ? message : `${/^\P{Cc}{0,100}/u.exec(message)![0]} ...`;
+  const members = membersOf(cause).flatMap((member) => copyOf(member, budget) ?? []);
+  const inner = copyOf(dataOf(cause, "cause"), budget);
+  const options = inner === undefined ? undefined : { cause: inner };
+  const copy =
+    members.length > 0 ? new AggregateError(members, shown, options) : new Error(shown, options);
+  copy.stack =
+    shown === message ? withoutOwnFrames(stack) : `Error: ${shown}${framesOf({ stack })}`;
+  return copy;
+}
+
+/** Engines keep a stack behind a getter, and a `DOMException` keeps its message behind one. */
+function textOf(error: object): { message?: unknown; stack?: unknown } {
+  try {
+    const { message, stack } = error as Error;
+    return { message, stack };
+  } catch {
+    return {};
+  }
 }

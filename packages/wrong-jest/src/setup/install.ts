@@ -1,24 +1,21 @@
 /** Makes Jest the runtime's host, applies the settings, and defines the globals. */
-import { expect } from "@jest/globals";
 import {
   applySettings,
+  assert,
+  deny,
   extendHost,
   Unawaited,
-  type Parsed,
 } from "babel-plugin-wrong/internal/runner";
-import { assert, deny } from "babel-plugin-wrong/runtime";
-import { dirname } from "node:path";
-import {
-  afterAllTests,
-  afterEachTest,
-  currentTest,
-  onEvent,
-  testsIn,
-  watchTheClock,
-} from "../jest-internals/circus";
-import { requireOutside } from "../jest-internals/outside-sandbox";
-import { prepareError, tameCauses } from "./errors";
+import { atTestEnd } from "../jest-internals/at-test-end";
+import { watchTheClock } from "../jest-internals/clock";
+import { currentTest, testPath } from "../jest-internals/expect-state";
+import { lifecycle } from "../jest-internals/lifecycle";
+import { outsideSandbox } from "../jest-internals/outside-sandbox";
+import { selectTests } from "../jest-internals/test-tree";
+import { detachCauses, prepareError } from "./errors";
 import { requireAssertions } from "./require-assertions";
+
+type Outside = typeof import("./outside");
 
 const SET_UP_HINT =
   "To see the parts, call it directly, in a file that Wrong's transformer compiles (ts-jest and " +
@@ -30,29 +27,41 @@ export function install(): void {
     setUpHint: SET_UP_HINT,
     timeLeft: watchTheClock(),
     watch: unawaited.watch.bind(unawaited),
+    atTestEnd: cleanUpAfterTest,
     prepare: prepareError,
-    loadReports: () => requireOutside("babel-plugin-wrong/internal/report"),
+    loadReports: () => outsideSandbox(({ loadReports }: Outside) => loadReports()),
   });
 
-  requireAssertions();
-  afterEachTest((errors) => {
-    errors.push(...unawaited.endTest(errors.length > 0));
-    tameCauses(errors);
+  const { testEnd, fileEnd } = lifecycle();
+  testEnd.push(({ errors }) => {
+    detachCauses(errors);
+    return unawaited.endTest(errors.length > 0);
   });
-  afterAllTests(() => unawaited.endFile());
+  fileEnd.push(() => unawaited.endFile());
+  requireAssertions();
 
   Object.assign(globalThis, { assert, deny });
-  applySettings(settingsFor(expect.getState().testPath!));
-
-  if (process.env.WRONG_TEST) {
-    const { pickTests } = requireOutside<typeof import("../picking/skip-unpicked")>(
-      "../picking/skip-unpicked",
-    );
-    pickTests(process.env.WRONG_TEST, expect.getState().testPath!, { onEvent, testsIn });
-  }
+  const file = testPath();
+  applySettings(outsideSandbox(({ settingsFor }: Outside) => settingsFor(file, process.env)));
+  if (process.env.WRONG_TEST) pickTests(process.env.WRONG_TEST, file);
 }
 
-function settingsFor(testPath: string): Parsed {
-  const { readOnce } = requireOutside<typeof import("./settings")>("../setup/settings");
-  return readOnce(dirname(testPath), process.env);
+/** A `beforeAll` that times out has no test to end, and other tests may still follow it. */
+function cleanUpAfterTest(cleanUp: () => void): () => void {
+  const { outerHookFailure } = lifecycle();
+  const cancel = atTestEnd(cleanUp);
+  outerHookFailure.push(cleanUp);
+  return () => {
+    cancel();
+    outerHookFailure.splice(outerHookFailure.indexOf(cleanUp), 1);
+  };
+}
+
+function pickTests(terms: string, file: string | undefined): void {
+  const { selectorFor } = outsideSandbox(({ loadPicking }: Outside) => loadPicking());
+  if (file && selectTests(selectorFor(terms, file))) return;
+  throw new Error(
+    "WRONG_TEST needs Jest 30 and its default runner, jest-circus. " +
+      "Upgrade, or unset it and use jest -t.",
+  );
 }

@@ -1,73 +1,55 @@
 /** The `require_assertions` setting: a test that makes no assertion fails. */
-import { beforeEach, expect } from "@jest/globals";
-import type { Circus } from "@jest/types";
-import { config } from "babel-plugin-wrong/runtime";
+import { config } from "babel-plugin-wrong/internal/runner";
 import {
-  afterAllTests,
-  afterEachTest,
-  circusState,
-  errorAt,
-  onEvent,
-  testsIn,
-} from "../jest-internals/circus";
+  assertionCount,
+  currentTest,
+  isCountCheckedByJest,
+  tellsConcurrentTestsApart,
+  watchAssertingTests,
+} from "../jest-internals/expect-state";
+import { lifecycle, type RunningTest } from "../jest-internals/lifecycle";
+import { originOfConcurrentTest } from "../jest-internals/test-tree";
+import { errorAt } from "../shared/error-at";
 
-const MESSAGE =
+const NO_ASSERTION =
   "This test made no assertion, and require_assertions is on. Assert something, " +
   'or call ok() from "wrong-jest/spec" if it is enough that the test runs.';
+
+const NO_COUNT =
+  "require_assertions cannot read the count of assertions in this Jest. " +
+  "Upgrade wrong-jest, or turn the setting off.";
 
 const NEEDS_NEWER_JEST =
   "require_assertions cannot tell the assertions of concurrent tests apart in this Jest. " +
   "Upgrade to Jest 30.5, or set config.requireAssertions = false in this file.";
 
-const identity = (): unknown => expect.getState().currentTestIdentity?.();
-
 export function requireAssertions(): void {
-  // What `beforeAll` asserts is still in Jest's tally when the next test starts.
-  let before = 0;
-  let concurrent: WeakSet<object> | undefined;
-  const start = (): void => void (before = expect.getState().assertionCalls);
+  const { testStart, testEnd, fileEnd } = lifecycle();
+  // What `beforeAll` asserts is still in Jest's count when the next test starts.
+  let countAtStart: number | undefined = 0;
+  let asserting: Set<unknown> | undefined;
 
-  const finish = (test: Circus.TestEntry | null | undefined): void => {
-    if (!config.requireAssertions || !test || test.failing || test.errors.length > 0) return;
-    const { assertionCalls, expectedAssertionsNumber, isExpectingAssertions } = expect.getState();
-    const isUpToJest = expectedAssertionsNumber !== null || isExpectingAssertions;
-    const hasNone = test.concurrent
-      ? identity() && concurrent && !concurrent.has(test)
-      : assertionCalls === before && !isUpToJest;
-    if (hasNone) test.errors.push(errorAt(test.asyncError, MESSAGE));
-  };
-
-  const hasEvents = onEvent((event) => {
-    if (event.name === "test_done") finish(event.test);
-    if (event.name !== "test_start") return;
-    start();
-    if (!event.test.concurrent || !config.requireAssertions) return;
-    (concurrent ??= watchTally()).delete(event.test);
+  testStart.push(({ isConcurrent }) => {
+    countAtStart = assertionCount();
+    if (!isConcurrent || !config.requireAssertions || !tellsConcurrentTestsApart()) return;
+    // A retry must assert again.
+    (asserting ??= watchAssertingTests()).delete(currentTest());
   });
-  if (!hasEvents) {
-    beforeEach(start);
-    afterEachTest(() => finish(circusState()?.currentlyRunningTest));
-  }
 
-  afterAllTests(() => {
-    if (!config.requireAssertions || expect.getState().currentTestIdentity) return [];
-    const tests = testsIn(circusState()?.rootDescribeBlock.children ?? []);
-    const unchecked = tests.find((test) => test.concurrent && test.status === "done");
-    return unchecked ? [errorAt(unchecked.asyncError, NEEDS_NEWER_JEST)] : [];
-  });
-}
+  const madeNone = ({ isConcurrent }: RunningTest): boolean =>
+    isConcurrent
+      ? asserting?.has(currentTest()) === false
+      : assertionCount() === countAtStart && !isCountCheckedByJest();
 
-/** Concurrent tests share one tally. Returns the set of those that have added to it. */
-function watchTally(): WeakSet<object> {
-  const asserting = new WeakSet<object>();
-  let calls = expect.getState().assertionCalls;
-  Object.defineProperty(expect.getState(), "assertionCalls", {
-    get: () => calls,
-    set(value: number) {
-      const test = value > calls && identity();
-      if (test) asserting.add(test);
-      calls = value;
-    },
+  testEnd.push((test) => {
+    if (!config.requireAssertions || test.isMeantToFail || test.errors.length > 0) return [];
+    if (assertionCount() === undefined) return [errorAt(test.origin, NO_COUNT)];
+    return madeNone(test) ? [errorAt(test.origin, NO_ASSERTION)] : [];
   });
-  return asserting;
+
+  fileEnd.push(() => {
+    if (!config.requireAssertions || tellsConcurrentTestsApart()) return [];
+    const unchecked = originOfConcurrentTest();
+    return unchecked ? [errorAt(unchecked, NEEDS_NEWER_JEST)] : [];
+  });
 }

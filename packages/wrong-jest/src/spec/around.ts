@@ -1,4 +1,3 @@
-import type { Circus } from "@jest/types";
 import {
   isThenable,
   misuse,
@@ -6,9 +5,15 @@ import {
   stackOf,
   type CallStack,
 } from "babel-plugin-wrong/internal/checks";
-import { errorAt, onEvent, testsIn } from "../jest-internals/circus";
+import {
+  wrapTests,
+  type DefinedBlock,
+  type TestBody,
+  type WrappedTest,
+} from "../jest-internals/test-tree";
+import { errorAt } from "../shared/error-at";
+import { oncePerFile } from "../shared/once-per-file";
 import { currentBlock } from "./current-block";
-import { oncePerFile } from "./once-per-file";
 
 type RunInner = () => Promise<void>;
 
@@ -31,36 +36,27 @@ export function around(hook: (run: () => Promise<void>) => unknown): void {
   hooks.set(block, [...(hooks.get(block) ?? []), { wrap: hook, origin: stackOf(around) }]);
 }
 
-function listen(): Map<Circus.DescribeBlock, Hook[]> {
-  const hooks = new Map<Circus.DescribeBlock, Hook[]>();
-  const hooksOf = (block?: Circus.DescribeBlock): Hook[] =>
-    block ? [...hooksOf(block.parent), ...(hooks.get(block) ?? [])] : [];
-  const hasEvents = onEvent((event, { rootDescribeBlock }) => {
-    if (event.name !== "run_start") return;
-    for (const test of testsIn([rootDescribeBlock])) wrapTest(test, hooksOf(test.parent));
-  });
-  if (hasEvents) return hooks;
+function listen(): Map<DefinedBlock, Hook[]> {
+  const hooks = new Map<DefinedBlock, Hook[]>();
+  const hooksOf = ({ blocks }: WrappedTest): Hook[] =>
+    blocks.flatMap((block) => hooks.get(block) ?? []);
+  if (wrapTests((test) => bodyOf(test, hooksOf(test)))) return hooks;
   throw misuse(around, "around needs Jest 30 or later. Upgrade, or use beforeEach and afterEach.");
 }
 
-function wrapTest(test: Circus.TestEntry, hooks: Hook[]): void {
-  if (hooks.length === 0) return;
-  const { fn } = test;
-  test.fn = function (this: Circus.TestContext) {
+function bodyOf(test: WrappedTest, hooks: Hook[]): TestBody {
+  if (hooks.length === 0) return test.body;
+  return function () {
     const outermost = hooks.reduceRight<RunInner>(
       (inner, hook) => () => runHook(hook, inner, test),
-      () => runTest(fn, this, test),
+      () => runTest(test, this),
     );
     return outermost();
   };
 }
 
 /** The test's failure stands, even if the hook catches it or does not wait for it. */
-async function runHook(
-  { wrap, origin }: Hook,
-  inner: RunInner,
-  test: Circus.TestEntry,
-): Promise<void> {
+async function runHook({ wrap, origin }: Hook, inner: RunInner, test: WrappedTest): Promise<void> {
   const runs: Promise<void>[] = [];
   let isOver = false;
   const run: RunInner = () => {
@@ -75,15 +71,13 @@ async function runHook(
     isOver = true;
     await Promise.allSettled(runs);
   }
-  // A thrown error would make a `test.failing` pass.
-  if (runs.length === 0) test.errors.push(errorAt(origin, NEVER_RAN));
+  if (runs.length === 0) test.fail(errorAt(origin, NEVER_RAN));
   await Promise.all(runs);
 }
 
 /** Calls a test's function by Jest's rules. */
-async function runTest(fn: Circus.TestFn, context: unknown, test: Circus.TestEntry): Promise<void> {
-  const refuse = (message: string): void =>
-    void test.errors.push(errorAt(test.asyncError, message));
+async function runTest({ body: fn, origin, fail }: WrappedTest, context: unknown): Promise<void> {
+  const refuse = (message: string): void => fail(errorAt(origin, message));
   if (nodeUtil?.types.isGeneratorFunction(fn)) {
     return refuse("around cannot wrap a generator. Make this test an async function.");
   }

@@ -1,5 +1,6 @@
 import { test } from "@jest/globals";
 import { misuse, readTargetedClaim, stackOf, type Verb } from "babel-plugin-wrong/internal/checks";
+import { setOrigin, testsAddedTo } from "../jest-internals/test-tree";
 import { currentBlock } from "./current-block";
 
 const VERB: Verb = {
@@ -21,10 +22,10 @@ export function check(...args: unknown[]): void {
       "check needs a target and an ordinary function of it: check(target, (it) => claim).",
     );
   }
-  const { children } = currentBlock(check);
   const origin = stackOf(check);
-  test(claim.text, () => claim.judge(origin));
-  // Jest reads a test's place from this error, which would point to the line above.
-  const defined = children.at(-1);
-  if (defined?.type === "test") defined.asyncError = origin;
+  const added = testsAddedTo(currentBlock(check), () =>
+    test(claim.text, () => claim.judge(origin)),
+  );
+  // Otherwise Jest would give the line above as the test's place.
+  for (const each of added) setOrigin(each, origin);
 }

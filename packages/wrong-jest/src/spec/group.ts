@@ -1,5 +1,5 @@
 import { isThenable, misuse } from "babel-plugin-wrong/internal/checks";
-import { testsIn } from "../jest-internals/circus";
+import { testsAddedTo } from "../jest-internals/test-tree";
 import { addGroup, isGroupName } from "../picking/groups";
 import { currentBlock } from "./current-block";
 
@@ -15,13 +15,12 @@ export function group(name: string, define: () => void): void {
         "Choose a name without , . : / or \\, and with no space at either end.",
     );
   }
-  const { children } = currentBlock(group);
-  const before = children.length;
-  if (isThenable(define())) {
+  const tests = testsAddedTo(currentBlock(group), () => {
+    if (!isThenable(define())) return;
     throw misuse(
       group,
       "Tests are defined synchronously. Remove async from this group's function.",
     );
-  }
-  for (const test of testsIn(children.slice(before))) addGroup(test, name);
+  });
+  for (const test of tests) addGroup(test, name);
 }

@@ -1,11 +1,11 @@
 import { isObject, misuse, typeName } from "babel-plugin-wrong/internal/checks";
-import { atTestEnd } from "./at-test-end";
-import { oncePerFile } from "./once-per-file";
+import { atTestEnd } from "../jest-internals/at-test-end";
+import { oncePerFile } from "../shared/once-per-file";
 import type { ArgumentsOf, MethodName } from "./should-types";
 
 type Method = (...args: unknown[]) => unknown;
 
-/** By the getter that stands in for the method. */
+/** Each refinement, keyed by the getter that it put in the method's place. */
 const refinements = oncePerFile("refinements", () => new WeakMap<object, Refinement>());
 
 /**
@@ -53,7 +53,7 @@ class Refinement {
   private readonly wrappers = new WeakMap<Method, Method>();
   private readonly originals = new WeakMap<object, Method>();
 
-  /** `own` is the property as it would be without us. */
+  /** `own` is the descriptor that the property would have without the refinement. */
   constructor(
     private readonly target: object,
     private readonly key: PropertyKey,

@@ -7,8 +7,8 @@ import {
   type Asked,
   type CallStack,
 } from "babel-plugin-wrong/internal/checks";
-import { errorAt } from "../jest-internals/circus";
-import { atTestEnd } from "./at-test-end";
+import { atTestEnd } from "../jest-internals/at-test-end";
+import { errorAt } from "../shared/error-at";
 import { EFFECT_CHECKS } from "./checks/effects";
 import { methodCheck, satisfy } from "./checks/predicates";
 import type { Check } from "./checks/question";

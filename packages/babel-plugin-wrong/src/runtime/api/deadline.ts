@@ -1,40 +1,35 @@
-import { builtIn } from "../shared/platform";
+import { startTimer } from "./real-timer";
 
-// Taken at load, before a test can install fake timers.
-const { setTimeout, clearTimeout } = builtIn("timers") ?? globalThis;
-
-/** A real timer that cuts waits short. */
+/** A moment on the real clock, which cuts waits short. */
 export class Deadline {
   hasPassed = false;
-  private readonly timer: NodeJS.Timeout;
+  readonly cancel: () => void;
   private wake?: () => void;
 
   constructor(milliseconds: number) {
-    this.timer = setTimeout(() => {
+    this.cancel = startTimer(() => {
       this.hasPassed = true;
       this.wake?.();
     }, milliseconds);
   }
 
-  /** What `work` comes to, or nothing if the deadline comes first. After it, work gets one tick. */
+  /** The result of `work`, or nothing if the deadline comes first. Late work still gets one tick. */
   async race<Result>(work: Promise<Result>): Promise<Result | undefined> {
-    let tick: NodeJS.Timeout | undefined;
+    let cancelTick: (() => void) | undefined;
     const result = await new Promise<Result | undefined>((resolve) => {
       this.wake = () => resolve(undefined);
-      if (this.hasPassed) tick = setTimeout(this.wake, 0);
+      if (this.hasPassed) cancelTick = startTimer(this.wake, 0);
       void work.then(resolve);
     });
-    clearTimeout(tick);
+    cancelTick?.();
     return result;
   }
 
   async pause(milliseconds: number): Promise<void> {
-    let timer: NodeJS.Timeout | undefined;
-    await this.race(new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))));
-    clearTimeout(timer);
-  }
-
-  cancel(): void {
-    clearTimeout(this.timer);
+    let cancelPause: (() => void) | undefined;
+    await this.race(
+      new Promise<void>((resolve) => (cancelPause = startTimer(resolve, milliseconds))),
+    );
+    cancelPause?.();
   }
 }

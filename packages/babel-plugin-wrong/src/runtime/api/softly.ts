@@ -1,4 +1,4 @@
-import { AssertionFailedError, framesOf, stackOf } from "../shared/error";
+import { AssertionFailedError, detailsOf, framesOf, stackOf } from "../shared/error";
 import { errorOf, fail, write } from "../judge/fail";
 import { watch } from "../judge/judge";
 import { builtIn } from "../shared/platform";
@@ -61,14 +61,14 @@ function finish(failures: AssertionFailedError[], outcome: Outcome): void {
 
   const each = failures.map((failure) => ({
     message: failure.message,
-    report: failure.report,
+    report: detailsOf(failure).report,
     frames: framesOf(failure),
   }));
   const written = write(
     (reports, context) => reports.softFailures(each, stop, context),
     () => failures.map(({ message }) => message).join("\n\n"),
   );
-  const failureCount = failures.reduce((sum, failure) => sum + (failure.failureCount ?? 1), 0);
+  const failureCount = failures.reduce((sum, failure) => sum + detailsOf(failure).failureCount, 0);
   const error = errorOf(
     { ...written, failureCount },
     framesOf(first) ? first : stackOf(softly),

@@ -2,7 +2,7 @@
 import { splitSite } from "../../protocol";
 import type { Context } from "../report/context";
 import type { Evaluation, Notes } from "../shared/claims";
-import { AssertionFailedError, framesOf, stackOf, type CallStack } from "../shared/error";
+import { AssertionFailedError, DETAILS, framesOf, stackOf, type CallStack } from "../shared/error";
 import type { Report } from "../shared/lines";
 import { isProxy, nodeProcess } from "../shared/platform";
 import { state } from "../shared/state";
@@ -73,10 +73,7 @@ export function errorOf(
   const error = new AssertionFailedError(message, isProxy(options?.cause) ? undefined : options);
   const frames = framesOf(origin);
   if (frames) error.stack = `${error.name}: ${message}${frames}`;
-  Object.defineProperties(error, {
-    report: { value: report, configurable: true },
-    failureCount: { value: failureCount, configurable: true },
-  });
+  Object.defineProperty(error, DETAILS, { value: { report, failureCount } });
   state.host.prepare?.(error);
   return error;
 }

@@ -5,11 +5,6 @@ const BRAND = Symbol.for("wrong.failure");
 
 /** What a failed assertion throws. Jest would reword an error named `AssertionError`. */
 export class AssertionFailedError extends Error {
-  /** The message as styled lines, for Wrong's own reporter. */
-  declare readonly report?: Report;
-  /** How many failed assertions this error stands for, for Wrong's own reporter. */
-  declare readonly failureCount?: number;
-
   static {
     Object.defineProperties(this.prototype, {
       name: { value: "AssertionFailedError", writable: true, configurable: true },
@@ -23,6 +18,20 @@ export class AssertionFailedError extends Error {
     return isObject(value) && !isProxy(value) && BRAND in value;
   }
 }
+
+/** What a failure carries for `softly` and for Wrong's own reporter. */
+export interface Details {
+  /** The message as styled lines. */
+  report?: Report;
+  /** How many failed assertions the error stands for. */
+  failureCount: number;
+}
+
+/** The key is a symbol because Vitest's reporters print every named property, even hidden ones. */
+export const DETAILS = Symbol.for("wrong.details");
+
+export const detailsOf = (error: AssertionFailedError): Details =>
+  (error as { [DETAILS]?: Details })[DETAILS] ?? { failureCount: 1 };
 
 /** Holds the stack of a call, such as an assertion's. */
 export interface CallStack {

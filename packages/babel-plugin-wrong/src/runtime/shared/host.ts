@@ -10,10 +10,12 @@ export interface Host {
   timeLeft?(): number | undefined;
   /** Watches an async assertion, and returns the promise that its caller gets. */
   watch?(verdict: Promise<void>, origin: CallStack): Promise<void>;
+  /** Runs `cleanUp` when the current test ends. Returns a function that cancels it. */
+  atTestEnd?(cleanUp: () => void): () => void;
   /** Loads the code that writes reports, where a plain `require` would meet mocks. */
   loadReports?(): unknown;
   /** Readies an error for the runner's reporters. */
   prepare?(error: AssertionFailedError): void;
-  /** How to turn details on, for a claim that no plugin rewrote. */
+  /** How to get the parts, for a claim that no plugin rewrote. */
   setUpHint?: string;
 }

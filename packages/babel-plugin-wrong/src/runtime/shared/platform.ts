@@ -6,7 +6,7 @@ interface BuiltIns {
   fs: typeof import("node:fs");
   path: typeof import("node:path");
   perf_hooks: typeof import("node:perf_hooks");
-  timers: typeof import("node:timers");
+  "timers/promises": typeof import("node:timers/promises");
   util: typeof import("node:util");
 }
 

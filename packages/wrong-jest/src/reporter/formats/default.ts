@@ -11,31 +11,36 @@ import type {
   TestContext,
   TestResult,
 } from "@jest/reporters";
-import { escapeControls } from "babel-plugin-wrong/internal/report";
-import { jestReporters, jestVersion } from "../../jest-internals/jest-modules";
-import { terminalChalk } from "../../shared/colour";
-import { isAtLeast } from "../../shared/versions";
-import { recolour } from "../recolour";
+import { fileReporterFor } from "../../jest-internals/file-reporter";
+import { jestReporters } from "../../jest-internals/jest-modules";
 import type { View } from "../view";
 
+/** It brings in the code that writes reports, which a passing run is quicker without. */
+const recolouring = (): typeof import("../recolour") =>
+  require("../recolour") as typeof import("../recolour");
+
 export class DefaultFormat implements View {
-  private readonly files: DefaultReporter | undefined;
-  private readonly summary: SummaryReporter | undefined;
+  private files: DefaultReporter | undefined;
+  private summary: SummaryReporter | undefined;
   private readonly recoloured = new WeakMap<TestResult, TestResult>();
 
-  constructor(config: Config.GlobalConfig, options: SummaryReporterOptions) {
-    // Where one of Jest's own is listed beside ours, its part is not printed twice.
-    const listed = new Set(config.reporters?.map(([name]) => name));
-    if (listed.has("default")) return;
-    const Files = mayBeVerbose(config)
-      ? jestReporters.VerboseReporter
-      : jestReporters.DefaultReporter;
-    this.files = new Files(config);
-    if (!listed.has("summary")) this.summary = new jestReporters.SummaryReporter(config, options);
-  }
+  /** `isNamed` is true when the user asked for this format by name. */
+  constructor(
+    private readonly config: Config.GlobalConfig,
+    private readonly options: SummaryReporterOptions,
+    private readonly isNamed: boolean,
+  ) {}
 
-  onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): void {
-    this.files?.onRunStart(results, options);
+  async onRunStart(results: AggregatedResult, options: ReporterOnStartOptions): Promise<void> {
+    const listed = this.config.reporters?.map(([name]) => name) ?? [];
+    // Where one of Jest's own is listed beside ours, its part is not printed twice.
+    if (listed.includes("default") || listed.includes("agent")) return;
+    // Jest chooses for itself only when no reporter is listed. The presets list just ours.
+    this.files = await fileReporterFor(this.config, this.isNamed || listed.length > 1);
+    if (!listed.includes("summary")) {
+      this.summary = new jestReporters.SummaryReporter(this.config, this.options);
+    }
+    this.files.onRunStart(results, options);
     this.summary?.onRunStart(results, options);
   }
 
@@ -48,14 +53,10 @@ export class DefaultFormat implements View {
   }
 
   onTestResult(test: Test, result: TestResult, results: AggregatedResult): void {
-    const stream = process.stderr;
-    const display = {
-      chalk: terminalChalk(),
-      columns: stream.isTTY ? stream.columns || 80 : undefined,
-    };
-    const shown = recolour(result, display);
+    if (!this.files) return;
+    const shown = isPlain(result) ? result : recolouring().recolour(result);
     if (shown.failureMessage) this.recoloured.set(result, shown);
-    this.files?.onTestResult(test, shown, results);
+    this.files.onTestResult(test, shown, results);
   }
 
   onLastResult(): void {
@@ -66,15 +67,18 @@ export class DefaultFormat implements View {
     const testResults = results.testResults.map((result) => this.recoloured.get(result) ?? result);
     const uncheckedKeysByFile = results.snapshot.uncheckedKeysByFile.map((file) => ({
       ...file,
-      keys: file.keys.map(escapeControls),
+      keys: file.keys.map(recolouring().escapeControls),
     }));
     const snapshot = { ...results.snapshot, uncheckedKeysByFile };
     this.summary?.onRunComplete(contexts, { ...results, testResults, snapshot });
-    if (problem) process.stderr.write(`\n${terminalChalk().red(problem)}\n`);
+    if (problem) process.stderr.write(`\n${recolouring().stderrDisplay().chalk.red(problem)}\n`);
   }
 }
 
-/** From Jest 30.5 a project may be verbose alone, and the verbose reporter asks each one. */
-function mayBeVerbose({ verbose, projects }: Config.GlobalConfig): boolean {
-  return verbose === true || (projects.length > 0 && isAtLeast(jestVersion, "30.5"));
-}
+const NOT_ASCII = /[^ -~]/;
+
+/** True for a result with no failure to colour, and no name that may need escaping. */
+const isPlain = ({ failureMessage, testResults, snapshot }: TestResult): boolean =>
+  !failureMessage &&
+  snapshot.uncheckedKeys.length === 0 &&
+  !testResults.some(({ fullName }) => NOT_ASCII.test(fullName));

@@ -1,5 +1,6 @@
 /** Finds the test runner that the runtime was loaded in. */
 import type { Host } from "../../shared/host";
+import { nodeProcess } from "../../shared/platform";
 import { state } from "../../shared/state";
 
 export interface Tally {
@@ -29,9 +30,11 @@ function detectHost(): Host {
     return vitestHost(() => globals[EXPECT]?.state);
   }
   let expect = globals[EXPECT];
-  const isJest = expect !== undefined || globalThis.process?.env?.JEST_WORKER_ID !== undefined;
-  if (!isJest) return { count() {} };
+  const isJest = expect !== undefined || nodeProcess?.env?.JEST_WORKER_ID !== undefined;
+  if (!isJest) return { count() {}, setUpHint: hintOutsideJest() };
   return {
+    setUpHint:
+      'To see the parts, set preset: "wrong-jest" in Jest\'s config, or wrap that in withWrong().',
     count(made, passed) {
       // Reading a global is slow in Jest's sandbox, and in `setupFiles` this one is not there yet.
       const tally = (expect ??= globals[EXPECT])?.state;
@@ -40,4 +43,16 @@ function detectHost(): Host {
       tally.numPassingAsserts += passed;
     },
   };
+}
+
+/** For another runner, or none, the report has a general hint. */
+function hintOutsideJest(): string | undefined {
+  const { suiteSetup, specify } = globalThis as Record<string, unknown>;
+  // These globals are Mocha's alone, in its two usual interfaces.
+  const isMocha = nodeProcess?.argv && typeof (specify ?? suiteSetup) === "function";
+  const isNodeTest = nodeProcess?.env?.NODE_TEST_CONTEXT !== undefined;
+  const command = isMocha ? "mocha" : isNodeTest && "node --test";
+  return command
+    ? `To see the parts, run ${command} --import babel-plugin-wrong/register.`
+    : undefined;
 }

@@ -1,5 +1,5 @@
 /** An async assertion that nobody awaits cannot fail its test by itself, so the test fails for it. */
-import { AssertionFailedError, type CallStack } from "../../shared/error";
+import { AssertionFailedError, detailsOf, type CallStack } from "../../shared/error";
 import { errorOf } from "../../judge/fail";
 import type { Report } from "../../shared/lines";
 
@@ -63,25 +63,27 @@ export class Unawaited {
   }
 
   /** A test that has failed or timed out may well leave an awaited assertion running. */
-  endTest(hasFailed: boolean): Error[] {
+  endTest(hasFailed: boolean, test?: unknown): Error[] {
     if (this.open.size === 0) return [];
-    const test = this.currentTest();
-    const own = [...this.open].filter((assertion) => assertion.test === test);
+    const ending = test ?? this.currentTest();
+    const own = [...this.open].filter((assertion) => assertion.test === ending);
     for (const assertion of own) this.open.delete(assertion);
     return errorsOf(own.filter(({ isAwaited }) => !(isAwaited && hasFailed)));
   }
 
   endFile(): Error[] {
-    return errorsOf([...this.open]);
+    const left = [...this.open];
+    this.open.clear();
+    return errorsOf(left);
   }
 }
 
-/** One is enough, and one that has failed tells most. */
+/** Reports only one of the assertions, and prefers one that has failed. */
 function errorsOf(assertions: Assertion[]): Error[] {
   const chosen = assertions.find(({ failure }) => failure) ?? assertions[0];
   if (!chosen) return [];
   const { failure, origin } = chosen;
   if (!(failure instanceof AssertionFailedError)) return [errorOf({ message: MESSAGE }, origin)];
-  const report: Report = [{ spans: [["plain", MESSAGE]] }, ...(failure.report ?? [])];
+  const report: Report = [{ spans: [["plain", MESSAGE]] }, ...(detailsOf(failure).report ?? [])];
   return [errorOf({ message: `${MESSAGE}\n${failure.message}`, report }, origin)];
 }

@@ -1,6 +1,6 @@
-/** One value for each test file. `jest.resetModules()` makes new copies of these modules. */
+/** Makes a value once per test file, though `jest.resetModules()` makes new copies of our modules. */
 export function oncePerFile<Value>(name: string, create: () => Value): Value {
-  const key = Symbol.for(`wrong.spec.${name}`);
+  const key = Symbol.for(`wrong.jest.${name}`);
   if (!(key in globalThis)) {
     Object.defineProperty(globalThis, key, { value: create(), configurable: true });
   }
