@@ -2,7 +2,14 @@
 import { splitSite } from "../../protocol";
 import type { Context } from "../report/context";
 import type { Evaluation, Notes } from "../shared/claims";
-import { AssertionFailedError, DETAILS, framesOf, stackOf, type CallStack } from "../shared/error";
+import {
+  AssertionFailedError,
+  DETAILS,
+  framesOf,
+  setFrames,
+  stackOf,
+  type CallStack,
+} from "../shared/error";
 import type { Report } from "../shared/lines";
 import { isProxy, nodeProcess } from "../shared/platform";
 import { state } from "../shared/state";
@@ -24,9 +31,9 @@ let loaded: Reports | undefined;
 export function write(writeReport: Write, fallback: () => string): Written {
   try {
     const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
-    const { settings, formatters, host } = state;
+    const { settings, formatters, host, calmRescues } = state;
     const environment = nodeProcess?.env;
-    const context = { settings, formatters, environment, setUpHint: host.setUpHint };
+    const context = { settings, formatters, environment, calmRescues, setUpHint: host.setUpHint };
     const report = writeReport(reports, context);
     return { message: reports.toText(report, context), report };
   } catch (error) {
@@ -72,7 +79,7 @@ export function errorOf(
   // Runners look into a cause, and a proxy may not let them.
   const error = new AssertionFailedError(message, isProxy(options?.cause) ? undefined : options);
   const frames = framesOf(origin);
-  if (frames) error.stack = `${error.name}: ${message}${frames}`;
+  if (frames) setFrames(error, frames);
   Object.defineProperty(error, DETAILS, { value: { report, failureCount } });
   state.host.prepare?.(error);
   return error;

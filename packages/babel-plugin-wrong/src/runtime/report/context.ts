@@ -1,5 +1,6 @@
 import type { Formatter } from "../shared/formatter";
 import type { Settings } from "../shared/settings";
+import type { CalmRescue } from "../shared/state";
 
 /** All that a report needs from the test's world. Under Jest, this code runs outside that world. */
 export interface Context {
@@ -7,4 +8,5 @@ export interface Context {
   formatters: Formatter[];
   environment: NodeJS.ProcessEnv | undefined;
   setUpHint: string | undefined;
+  calmRescues: CalmRescue[];
 }

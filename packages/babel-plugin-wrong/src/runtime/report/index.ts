@@ -3,3 +3,4 @@ export { failure, pass, value } from "./message";
 export { flunked, held, unmet } from "./value-checks";
 export { softFailures } from "./soft-failures";
 export { toText } from "./safe-output";
+export { where } from "./where";

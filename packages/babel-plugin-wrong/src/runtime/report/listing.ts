@@ -1,90 +1,113 @@
-/** The `PART is VALUE` lines, and how much room each gets. */
-import type { Comparison } from "../shared/formatter";
+/** Lists a claim's parts, each with the room that its relevance earns. */
+import { line, plural, type Line } from "../shared/lines";
+import { isObject, isProxy } from "../shared/platform";
+import { isPlain } from "../values/kinds";
+import type { Decision } from "./claim/deciding";
 import { restoreNames } from "./claim/engine-names";
 import { copyFor, partsToList, type Listed } from "./claim/listed-parts";
-import { receiverOf, type Part } from "./claim/parts";
+import { keyOf, keysReadFrom } from "./claim/members";
+import type { Part } from "./claim/parts";
 import type { Reading } from "./claim/reading";
-import { line, plural, type Line } from "../shared/lines";
-import { shorten, widthOf } from "./measure";
-import { layOut, type Document } from "./print/document";
+import { relevanceOf, type Relevance } from "./claim/relevance";
+import { readsGetters } from "./describing";
+import { shorten } from "./measure";
+import { suggestionFor } from "./nearest/properties";
 import { describeThrown } from "./print/errors";
+import { mockTitle, readMock } from "./print/mocks";
 import type { Printer } from "./print/printer";
+import { rescueLines } from "./rescues";
+import { INDENT, raisesLines, valueLines, type Showing } from "./value-lines";
 
-const INDENT = "    ";
 const MOST_PARTS = 50;
 
-/** In characters. A value is one that is compared, a receiver, or some other. */
-const ROOM = {
-  allLabels: 2000,
-  label: 160,
-  allValues: 4000,
-  compared: 1200,
-  receiver: 240,
-  other: 600,
-};
+/** In characters. */
+const ROOM = { allLabels: 2000, label: 160, allValues: 4000, decided: 1200, counted: 400 };
 
 interface Emphasis {
-  comparisons?: Comparison[];
-  /** True when a formatter has already shown what matters. */
-  isBrief?: boolean;
+  decisions: Decision[];
+  /** True when the text above the parts has already shown what matters. */
+  isDescribed?: boolean;
+  /** For a list that follows another's message: it is short, and leaves these parts out. */
+  brief?: { mostParts: number; omits(part: Part): boolean };
 }
 
-export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis = {}): Line[] {
+export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis): Line[] {
   const { claim, thrown } = reading;
-  const entries = partsToList(reading);
-  const count = Math.min(entries.length, printer.room(MOST_PARTS));
-  const share = (all: number, most: number): number => Math.min(most, Math.max(50, all / count));
+  const { decisions, brief } = emphasis;
+  const listed = partsToList(reading).filter(
+    (each) => !("part" in each && brief?.omits(each.part)),
+  );
+  const count = Math.min(listed.length, printer.room(brief?.mostParts ?? MOST_PARTS));
+  const parts = listed.flatMap((each) => ("part" in each && !each.raises ? each.part : []));
+  const relevance = relevanceOf(parts, decisions, thrown?.part);
+  const deciders = parts.filter((part) => relevance(part) === "decided").length;
   const raised = thrown && describeThrown(restoreNames(thrown.error, claim.site), printer);
 
-  function linesOf(entry: Listed): Line[] {
-    const margin = INDENT.repeat(entry.depth);
-    if ("heading" in entry) return [line(margin, entry.heading)];
-    const { part } = entry;
-    const label = shorten(part.label, printer.room(share(ROOM.allLabels, ROOM.label)));
-    if (entry.raises) return raisesLines(margin, label, raised!);
-    const room = share(ROOM.allValues, roomFor(part, emphasis));
-    const copy = copyFor(part);
-    const document = printer.document(copy?.value ?? part.value, room, copy?.size);
-    return valueLines(margin, label, document, printer, copy && !copy.value ? " is now " : " is ");
+  function linesOf(each: Listed): Line[] {
+    const margin = INDENT.repeat(each.depth);
+    if ("heading" in each) return [line(margin, each.heading)];
+    const { part } = each;
+    const labelRoom = Math.min(ROOM.label, Math.max(50, ROOM.allLabels / count));
+    const label = shorten(part.label, printer.room(labelRoom));
+    const room = roomFor(relevance(part), deciders, emphasis);
+    const lines = each.raises
+      ? raisesLines(margin, label, raised!)
+      : (rescueLines(margin, label, part, printer, room) ??
+        partLines(margin, label, part, printer, room, decisions));
+
+    const isOnPath =
+      thrown !== undefined || relevance(part) === "decided" || part.parent?.kind === "member";
+    const suggestion = isOnPath ? suggestionFor(part, printer) : undefined;
+    if (suggestion) lines.at(-1)!.spans.push(["plain", ". "], ["error", suggestion]);
+    return lines;
   }
 
   const opening = thrown && !thrown.part ? raisesLines(INDENT, "the block", raised!) : [];
-  if (count === entries.length) return [...opening, ...entries.flatMap(linesOf)];
-  // What threw, or what ended a chain of `&&`, ran last. So the cut is in the middle.
-  printer.hasCut = true;
-  return [
+  // What threw, or what ended a chain of `&&`, ran last. So a cut is in the middle.
+  const [head, tail] = [Math.floor(count / 2), listed.length - Math.ceil(count / 2)];
+  const gap = line(INDENT, ["note", `... ${plural(tail - head, "more part")}`]);
+  printer.hasCut ||= head < tail;
+  return printer.consistently(() => [
     ...opening,
-    ...entries.slice(0, count / 2).flatMap(linesOf),
-    line(INDENT, ["note", `... ${plural(entries.length - count, "more part")}`]),
-    ...entries.slice(-count / 2).flatMap(linesOf),
-  ];
+    ...listed.slice(0, head).flatMap(linesOf),
+    ...(head < tail ? [gap] : []),
+    ...listed.slice(tail).flatMap(linesOf),
+  ]);
 }
 
-export function valueLines(
+function roomFor(
+  relevance: Relevance,
+  deciders: number,
+  { isDescribed, brief }: Emphasis,
+): Showing["room"] {
+  if (isDescribed || relevance === "far") return "line";
+  if (relevance === "nearest" || brief) return "three lines";
+  return Math.min(ROOM[relevance], Math.max(80, ROOM.allValues / deciders));
+}
+
+function partLines(
   margin: string,
   label: string,
-  document: Document,
+  part: Part,
   printer: Printer,
-  verb = " is ",
+  room: Showing["room"],
+  decisions: Decision[],
 ): Line[] {
-  const column = widthOf(margin + label + verb);
-  const [first, ...rest] = layOut(document, column, margin, printer.settings.width);
-  return [
-    line(margin, ["part", label], first ? verb : verb.trimEnd(), ["value", first!]),
-    ...rest.map((text) => line(["value", text])),
-  ];
-}
+  // What was read from `fn.mock` has its own line.
+  const mock = part.parent && keyOf(part.parent) === "mock" ? readMock(part.value) : undefined;
+  if (mock) return [line(margin, ["part", label], " is ", ["value", mockTitle(mock)])];
 
-export function raisesLines(margin: string, label: string, raised: string): Line[] {
-  const [first, ...rest] = raised.split(/\r?\n/);
-  return [
-    line(margin, ["part", label], " raises ", ["error", first!]),
-    ...rest.map((text) => line(text && margin + INDENT, ["error", text])),
-  ];
-}
-
-function roomFor(part: Part, { comparisons = [], isBrief }: Emphasis): number {
-  const isCompared = comparisons.some(({ operands }) => operands.includes(part.value));
-  if (isCompared) return isBrief ? ROOM.other / 2 : ROOM.compared;
-  return part.parent && receiverOf(part.parent) === part ? ROOM.receiver : ROOM.other;
+  const copy = copyFor(part);
+  const comparison = decisions.find(({ operands }) => operands.includes(part))?.comparison;
+  const pattern = comparison?.operator === "matches" ? comparison.second : undefined;
+  const sought =
+    isObject(pattern) && !isProxy(pattern) && isPlain(pattern) ? Object.keys(pattern) : [];
+  return printer.withGetters(comparison !== undefined && readsGetters(comparison), () =>
+    valueLines(margin, label, copy?.value ?? part.value, printer, {
+      room,
+      size: copy?.size,
+      first: typeof room === "number" ? [] : [...new Set([...keysReadFrom(part), ...sought])],
+      verb: copy && !copy.value ? " is now " : " is ",
+    }),
+  );
 }

@@ -1,17 +1,18 @@
 /** The shape of each message: its headline, the formatter's text, the parts, and notes. */
 import type { Claim, Evaluation, Notes } from "../shared/claims";
 import { line, type Line, type Report, type Span } from "../shared/lines";
-import { comparisonsOf } from "./claim/deciding";
+import { decisionsOf } from "./claim/deciding";
 import { readEvaluation, type Reading } from "./claim/reading";
 import { quoteBlock, setUpHint } from "./claim/unrewritten";
 import type { Context } from "./context";
-import { describe } from "./formatters";
-import { listParts, raisesLines, valueLines } from "./listing";
+import { describeDecisions } from "./describing";
+import { listParts } from "./listing";
 import { shorten } from "./measure";
 import { describeThrown } from "./print/errors";
 import { Printer } from "./print/printer";
 import { CUT_NOTE, finish } from "./safe-output";
 import { sentenceOf } from "./sentences";
+import { raisesLines, valueLines } from "./value-lines";
 
 const CLAIM_ROOM = 600;
 
@@ -27,12 +28,11 @@ export function failure(evaluation: Evaluation, notes: Notes, context: Context):
   if (notes.refusal) {
     headline = ["Cannot judge ", quoted, ": ", ["error", notes.refusal]];
   } else {
-    const comparisons =
-      reading && !threw && !notes.isUnfinished ? comparisonsOf(reading.claim) : [];
-    const sentence = context.settings.sentences ? sentenceOf(comparisons, printer) : undefined;
-    const described = describe(comparisons, printer);
+    const decisions = reading && !threw && !notes.isUnfinished ? decisionsOf(reading.claim) : [];
+    const sentence = context.settings.sentences ? sentenceOf(decisions, printer) : undefined;
+    const described = reading ? describeDecisions(reading, decisions, printer) : [];
     const parts = reading
-      ? listParts(reading, printer, { comparisons, isBrief: described.length > 0 })
+      ? listParts(reading, printer, { decisions, isDescribed: described.length > 0 })
       : listWhole(evaluation, printer);
     if (notes.isUnfinished) parts.unshift(line("    the block never finished"));
     details = [...described, ...parts];
@@ -52,7 +52,9 @@ export function pass(evaluation: Evaluation, context: Context): Report {
   const printer = new Printer(context);
   const reading = readEvaluation(evaluation);
   const opening = claim.verb.wants ? "Confirmed " : "Ruled out ";
-  const parts = reading ? listParts(reading, printer) : [];
+  const parts = reading
+    ? listParts(reading, printer, { decisions: decisionsOf(reading.claim) })
+    : [];
   return finish([line(opening, quoteClaim(claim, reading, printer)), ...parts], context);
 }
 
@@ -65,9 +67,11 @@ export function value(evaluation: Evaluation, context: Context): Report {
   const [headline, ...details] = threw
     ? [
         line(["part", text], " throws, because"),
-        ...(reading ? listParts(reading, printer) : listWhole(evaluation, printer)),
+        ...(reading
+          ? listParts(reading, printer, { decisions: [] })
+          : listWhole(evaluation, printer)),
       ]
-    : valueLines("", text, printer.document(evaluation.value, 5000), printer);
+    : valueLines("", text, evaluation.value, printer, { room: 5000 });
   return finish(
     [...explained(claim, headline!.spans), ...details, ...noteLines(printer, [])],
     context,
@@ -83,7 +87,7 @@ function quoteClaim(claim: Claim, reading: Reading | undefined, printer: Printer
 function listWhole({ claim, threw, value }: Evaluation, printer: Printer): Line[] {
   if (threw) return raisesLines("    ", "the block", describeThrown(value, printer));
   if (typeof value === "boolean" && claim.block) return [];
-  return valueLines("    ", "it", printer.document(value, 1000), printer);
+  return valueLines("    ", "it", value, printer, { room: 1000 });
 }
 
 /** Puts the user's explanation before the headline. */

@@ -1,6 +1,6 @@
 /** The `sentences` setting: what the deciding comparison found, in English. */
-import type { Comparison } from "../shared/formatter";
 import type { Span } from "../shared/lines";
+import type { Decision } from "./claim/deciding";
 import type { Printer } from "./print/printer";
 
 const ROOM = 60;
@@ -31,22 +31,24 @@ const WORDINGS = new Map<string, Wording>([
   ["is", is("the same as")],
   ["closeTo", is("close to")],
   ["includes", does("include")],
+  ["contains", does("contain")],
+  ["matches", does("match")],
   ["has", does("contain")],
   ["startsWith", does("start", " with")],
   ["endsWith", does("end", " with")],
   ["test", does("match")],
 ]);
 
-export function sentenceOf(
-  comparisons: Comparison[],
-  printer: Printer,
-): (Span | string)[] | undefined {
-  const clauses = comparisons
+export function sentenceOf(decisions: Decision[], printer: Printer): (Span | string)[] | undefined {
+  const clauses = decisions
+    .flatMap(({ comparison }) => comparison ?? [])
     .slice(0, printer.room(5))
-    .flatMap(({ operator, first, second, result }) => {
+    .flatMap(({ operator, first, second, operands, result }) => {
       const wording = WORDINGS.get(operator);
-      if (!wording || typeof result !== "boolean") return [];
-      const side = (value: unknown): Span => ["value", printer.line(value, ROOM)];
+      // A further argument, such as where to start, may change what the words would have to be.
+      const isPlain = operands.length === 2 || operator === "closeTo";
+      if (!wording || !isPlain || typeof result !== "boolean") return [];
+      const side = (value: unknown): Span => ["value", printer.abridge(value, ROOM).document.flat];
       return [" and ", side(first), ` ${wording[result ? 0 : 1]} `, side(second)];
     });
   return clauses.length > 0 ? clauses.slice(1) : undefined;

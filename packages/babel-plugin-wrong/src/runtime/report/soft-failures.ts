@@ -1,8 +1,9 @@
 /** The report of `softly`: each failure in turn, with the place it came from. */
-import type { Context } from "./context";
-import { finish, LONGEST_REPORT } from "./safe-output";
+import { placeOf } from "../shared/error";
 import { indent, line, plural, type Line, type Report } from "../shared/lines";
+import type { Context } from "./context";
 import { describeThrown } from "./print/errors";
+import { finish, LONGEST_REPORT } from "./safe-output";
 
 interface Failure {
   message: string;
@@ -29,6 +30,6 @@ export function softFailures(
 }
 
 function heading(number: number, frames: string): Line {
-  const place = /^\n.*?([^/\\\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];
+  const place = placeOf(frames);
   return line(`${number})`, ["note", place ? ` ${place}` : ""]);
 }

@@ -3,17 +3,17 @@ import type { Asked, Finding, Named, Word } from "../shared/findings";
 import { line, type Report, type Span } from "../shared/lines";
 import { quoteBlock } from "./claim/unrewritten";
 import type { Context } from "./context";
-import { describe } from "./formatters";
-import { raisesLines, valueLines } from "./listing";
+import { describeComparisons } from "./describing";
 import { shorten } from "./measure";
 import { explained, noteLines } from "./message";
 import { describeThrown } from "./print/errors";
 import { Printer } from "./print/printer";
 import { finish } from "./safe-output";
+import { raisesLines, valueLines } from "./value-lines";
 
 const INDENT = "    ";
 /** Characters for a value in the headline, a quoted function, and a listed value. */
-const ROOM = { headline: 40, block: 200, listed: 1200, described: 300 };
+const ROOM = { headline: 40, block: 200, listed: 1200 };
 
 export function unmet(asked: Asked, finding: Finding, context: Context): Report {
   const { comparison, facts = [], thrown, refusal, result } = finding;
@@ -24,13 +24,15 @@ export function unmet(asked: Asked, finding: Finding, context: Context): Report 
   }
 
   const [first, second] = comparison?.operands ?? [];
-  const described = comparison ? describe([{ ...comparison, first, second, result }], printer) : [];
-  const room = (described.length > 0 ? ROOM.described : ROOM.listed) / (unsaid.length > 3 ? 3 : 1);
+  const described = comparison
+    ? describeComparisons([{ ...comparison, first, second, result }], printer)
+    : [];
+  const room = described.length > 0 ? "line" : ROOM.listed / (unsaid.length > 3 ? 3 : 1);
   const details = [
     ...described,
     ...(thrown ? raisesLines(INDENT, "it", describeThrown(thrown.error, printer)) : []),
     ...[...unsaid, ...facts].flatMap(({ name, value }) =>
-      valueLines(INDENT, name, printer.document(value, room), printer),
+      valueLines(INDENT, name, value, printer, { room }),
     ),
   ];
   const opening = asked.verb.wants ? "Expected " : "Didn't expect ";

@@ -74,3 +74,24 @@ export function typeName(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
+
+const FRAMES = Symbol("frames");
+
+/** A stack that begins with the message as it is now: helpers such as `waitFor` add to a message. */
+const LIVE_STACK = {
+  configurable: true,
+  get(this: Error & { [FRAMES]: string }): string {
+    return `${this.name}: ${this.message}${this[FRAMES]}`;
+  },
+  set(this: Error, value: unknown): void {
+    Object.defineProperty(this, "stack", { value, writable: true, configurable: true });
+  },
+};
+
+export function setFrames(error: Error, frames: string): void {
+  Object.defineProperties(error, { [FRAMES]: { value: frames }, stack: LIVE_STACK });
+}
+
+/** `FILE:LINE` of the first frame, without the file's folder. */
+export const placeOf = (frames: string): string | undefined =>
+  /^\n.*?([^/\\\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];

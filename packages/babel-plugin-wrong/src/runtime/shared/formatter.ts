@@ -4,7 +4,7 @@ import type { Line } from "./lines";
 export interface Comparison {
   /** An operator such as `===` or `<`, or the name of a function or method such as `equal`. */
   operator: string;
-  /** The left operand, the first argument, or the receiver of a method with one argument. */
+  /** The left operand, the first argument, or the receiver of a method. */
   first: unknown;
   second: unknown;
   /** `first`, `second` and any further arguments. */

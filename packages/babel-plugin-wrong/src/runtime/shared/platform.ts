@@ -8,6 +8,7 @@ interface BuiltIns {
   perf_hooks: typeof import("node:perf_hooks");
   "timers/promises": typeof import("node:timers/promises");
   util: typeof import("node:util");
+  vm: typeof import("node:vm");
 }
 
 export const nodeProcess: NodeJS.Process | undefined = globalThis.process;

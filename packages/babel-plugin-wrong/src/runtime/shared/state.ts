@@ -13,6 +13,13 @@ export interface Collectors {
   disable?(): void;
 }
 
+/** A call of `rescuing` whose function threw nothing. */
+export interface CalmRescue {
+  returned: unknown;
+  /** What `rescuing` itself returned, if the function was async. */
+  promise?: unknown;
+}
+
 interface State {
   host: Host;
   settings: Settings;
@@ -25,6 +32,8 @@ interface State {
   collectors?: Collectors;
   /** How many calls of `softly` are running. */
   collecting: number;
+  /** The last few, oldest first, for a report to say what each function returned. */
+  calmRescues: CalmRescue[];
 }
 
 const KEY = Symbol.for("wrong.state.1");
@@ -40,6 +49,7 @@ function createState(): State {
     overrides: new Map(),
     formatters: [],
     collecting: 0,
+    calmRescues: [],
   };
   Object.defineProperty(globalThis, KEY, { value, configurable: true });
   return value;

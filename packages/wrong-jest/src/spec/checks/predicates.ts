@@ -29,7 +29,7 @@ export function methodCheck(subject: unknown, name: string): Check | undefined {
     find(question) {
       const { args } = question;
       const listed = args.flatMap((value, at) => [", ", { name: `argument${at + 1}`, value }]);
-      const operands = args.length === 1 ? [subject, ...args] : args;
+      const operands = [subject, ...args];
       return askPredicate(
         question.verb,
         method as Block,

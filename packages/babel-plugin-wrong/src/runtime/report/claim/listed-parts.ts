@@ -1,6 +1,7 @@
 /** Which parts of a reading are worth a line, in the order that they are listed. */
 import { isProxy } from "../../shared/platform";
 import { kindOf } from "../../values/kinds";
+import { isMockState } from "../print/mocks";
 import { blame, blameInBody } from "./blame";
 import { decidingCall } from "./deciding";
 import { isNamespace } from "./namespaces";
@@ -52,7 +53,8 @@ function isWorthListing(part: Part): boolean {
   const isCallee = parent?.kind === "callee" && parent.source === part.source;
   // What a promise came to is on the line of its `await`.
   const isAwaited = parent?.kind === "await" && !isProxy(value) && kindOf(value) === "sealed";
-  return !isCallee && !isAwaited && !isNamespace(part);
+  const isBookkeeping = parent?.kind === "member" && isMockState(value);
+  return !isCallee && !isAwaited && !isBookkeeping && !isNamespace(part);
 }
 
 /** Within one level, the same text with the same value is listed once. */

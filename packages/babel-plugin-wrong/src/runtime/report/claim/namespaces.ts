@@ -1,6 +1,7 @@
 /** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, isMatcher, kindOf, nameOf } from "../../values/kinds";
+import { readMock } from "../print/mocks";
 import { receiverOf, type Part } from "./parts";
 
 const TAGS = new Set<unknown>([
@@ -25,6 +26,7 @@ export function isNamespace(part: Part): boolean {
   if (kind === "call" && label.startsWith("expect.") && isMatcher(value)) return true;
   if (kind === "name" && typeof value === "function" && nameOf(value) === label) return true;
   if (receiverOf(parent) !== part) return false;
+  if (typeof value === "function" && parent.kind === "callee") return !readMock(value);
   const isGlobalObject = dataOf(value, "globalThis") === value;
   if (isGlobalObject || TAGS.has(dataOf(value, Symbol.toStringTag))) return true;
   return kind === "name" && parent.kind === "callee" && isModule(value);

@@ -119,3 +119,33 @@ function chunks(text: string, room: number): string[] {
   }
   return piece || pieces.length === 0 ? [...pieces, piece] : pieces;
 }
+
+/** As few lines as will hold the document: each is filled, and breaks after a comma or a tag. */
+export function fill(document: Document, column: number, margin: string, width: number): string[] {
+  const lines = [""];
+  let used = column;
+  for (const piece of piecesOf(document)) {
+    if (used + widthOf(piece.trimEnd()) > width && lines.at(-1)!.trim() !== "") {
+      lines.push(`${margin}  `);
+      used = margin.length + 2;
+    }
+    lines[lines.length - 1] += piece;
+    used += widthOf(piece);
+  }
+  return lines.map((text) => text.trimEnd());
+}
+
+/** Pieces that join to the flat text. A short item is kept in one. */
+function piecesOf(document: Document): string[] {
+  const { kind, flat } = document;
+  if (kind === "atom") return flat.split(/(?<=>)(?=<)/);
+  if (kind === "text" || flat.length < 40 || document.items.length === 0) return [flat];
+  const { open, items, close } = document;
+  const space = close === "}" ? " " : "";
+  return items.flatMap(({ label, value }, index) => {
+    const pieces = piecesOf(value);
+    pieces[0] = (index === 0 ? open + space : "") + label + pieces[0];
+    pieces[pieces.length - 1] += index === items.length - 1 ? space + close : ", ";
+    return pieces;
+  });
+}

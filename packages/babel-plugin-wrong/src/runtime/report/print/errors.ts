@@ -1,8 +1,7 @@
 /** Errors, without their stacks: Jest would end the message at the first frame. */
 import { withoutColour } from "../../shared/escape";
 import { isObject, isProxy } from "../../shared/platform";
-import { platformState } from "../../values/inner-state";
-import { classOf, dataOf, interfaceOf, kindOf, nameOf } from "../../values/kinds";
+import { chainOf, classOf, dataOf, interfaceOf, kindOf, nameOf } from "../../values/kinds";
 import { shorten } from "../measure";
 import { printPrimitive } from "./primitives";
 
@@ -12,29 +11,39 @@ interface Prints {
   environment: { isIn(value: unknown): boolean };
 }
 
-/** `TypeError: the message`. */
-export function headOf(error: object): string {
-  const [name, message] = [dataOf(error, "name"), dataOf(error, "message")];
+/** Testing Library's errors hold the page. */
+const MESSAGE_ROOM = 1900;
+
+/** `TypeError: the message`, if the value is an error. */
+export function errorHead(error: unknown): string | undefined {
+  if (!isObject(error) || isProxy(error)) return undefined;
+  const exception = interfaceOf(error, "DOMException");
+  // Some libraries make their errors without calling the Error constructor.
+  if (!exception && kindOf(error) !== "error" && !inheritsFromError(error)) return undefined;
+  const [name, message] = ["name", "message"].map((key): unknown =>
+    exception ? Reflect.get(exception, key, error) : dataOf(error, key),
+  );
   // A subclass that sets no name inherits "Error".
   const title =
     typeof name === "string" && name !== "Error" ? name : nameOf(classOf(error)) || "Error";
-  if (typeof message !== "string" || message === "") return title;
-  // Jest's own failures come in colour.
-  const text = dataOf(error, "matcherResult") ? withoutColour(message) : message;
-  return `${title}: ${text}`;
+  return typeof message === "string" && message ? `${title}: ${withoutColour(message)}` : title;
 }
+
+const inheritsFromError = (value: object): boolean =>
+  Array.from(chainOf(value)).some(
+    (link) =>
+      link !== value &&
+      Object.hasOwn(link, "message") &&
+      nameOf(dataOf(link, "constructor")) === "Error",
+  );
 
 /** What follows `raises`. It may have line breaks. Without a printer it is brief. */
 export function describeThrown(thrown: unknown, printer?: Prints): string {
-  const head = isObject(thrown) && !isProxy(thrown) ? errorHead(thrown) : undefined;
+  const head = errorHead(thrown);
   if (head === undefined || printer?.environment.isIn(head)) {
-    const brief = isObject(thrown) ? "an object" : shorten(printPrimitive(thrown), 200);
-    return printer?.line(head ?? thrown, 600) ?? brief;
+    const plain = typeof thrown === "string" ? withoutColour(thrown) : thrown;
+    const brief = isObject(plain) ? "an object" : shorten(printPrimitive(plain), 200);
+    return printer?.line(head ?? plain, 600) ?? brief;
   }
-  return shorten(head, printer?.room(1000) ?? 200);
-}
-
-function errorHead(thrown: object): string | undefined {
-  if (interfaceOf(thrown, "DOMException")) return platformState(thrown) as string;
-  return kindOf(thrown) === "error" ? headOf(thrown) : undefined;
+  return shorten(head.trimEnd(), printer?.room(MESSAGE_ROOM) ?? 200);
 }

@@ -1,46 +1,72 @@
-/** Prints values within a budget. It runs no getter or trap, writes nothing, and never throws. */
-import { escapeControls } from "../../shared/escape";
+/**
+ * Prints values within a budget, and never throws. It asks a class how it shows itself, and
+ * otherwise runs no getter or trap that `equal` has not run.
+ */
 import type { Formatter, Tools } from "../../shared/formatter";
-import { plural } from "../../shared/lines";
 import { isObject, isProxy } from "../../shared/platform";
 import type { Settings } from "../../shared/settings";
 import type { Context } from "../context";
-import { boundary } from "../measure";
-import { atom, group, quoted, type Document, type Item } from "./document";
+import type { Shape } from "./container";
+import type { Document } from "./document";
 import { Environment } from "./environment";
 import { describeThrown } from "./errors";
+import { Fitting } from "./fitting";
+import { Instances } from "./instances";
+import { OwnForms } from "./own-forms";
 import { printPrimitive } from "./primitives";
 import { printProxy } from "./proxies";
-import { Shapes, type Container } from "./shapes";
+import { Shapes } from "./shapes";
+import { TimeLimit } from "./time-limit";
+import { isWebProxy, webShape } from "./web";
 
 /** With `limit = false`, a budget is this many times as large. An endless graph still ends. */
 const LIFTED = 5000;
 const DEEPEST = { limited: 10, lifted: 200 };
 const HIDDEN = "[the environment, not shown]";
 
-/** One pass over a value. */
-interface Walk {
-  ancestors: object[];
-  /** True when each item leaves room for those after it. */
-  isFair: boolean;
+/** The room for a value inside another's text, such as a prop in JSX. */
+const INNER_ROOM = 200;
+const MOST_NESTED = 4;
+
+export interface Abridging {
+  /** The true size of a collection that the value is a copy of. */
+  size?: number;
+  /** The properties to show first when not all fit. */
+  first?: string[];
+}
+
+export interface Abridged {
+  document: Document;
   hasCut: boolean;
+  /** False when all that was left out is bookkeeping. */
+  hasCutData: boolean;
 }
 
 export class Printer {
   readonly settings: Settings;
   readonly formatters: Formatter[];
   readonly environment: Environment;
-  readonly tools: Tools = { print: (value) => this.line(value, 200) };
+  readonly timeLimit = new TimeLimit();
+  readonly tools: Tools = { print: (value) => this.line(value, INNER_ROOM) };
   /** A note for each formatter that threw. */
   readonly problems = new Set<string>();
+  /** True once something that decided the claim has been cut. */
   hasCut = false;
-  private readonly shapes = new Shapes();
+  private readonly shapes: Shapes;
+  private readonly ownForms: OwnForms;
+  private readonly instances: Instances;
   private readonly withFormatter = new Set<object>();
+  private nesting = 0;
 
-  constructor({ settings, formatters, environment }: Context) {
+  constructor(readonly context: Context) {
+    const { settings, formatters, environment } = context;
     this.settings = settings;
     this.formatters = formatters;
     this.environment = new Environment(environment);
+    const print = (value: unknown): string => this.inner(value);
+    this.shapes = new Shapes(print);
+    this.ownForms = new OwnForms(this.environment, this.timeLimit, print);
+    this.instances = new Instances(this.shapes, print, !settings.limit);
   }
 
   /** A budget, lifted if the settings say so. */
@@ -52,20 +78,41 @@ export class Printer {
     return this.document(value, budget).flat;
   }
 
-  /** About `budget` characters. `size` is the true size of a collection that `value` is a copy of. */
-  document(value: unknown, budget: number, size?: number): Document {
-    const walk: Walk = { ancestors: [], isFair: false, hasCut: false };
-    const whole = this.print(value, this.room(budget), walk, size);
-    if (!walk.hasCut) return whole;
-    this.hasCut = true;
-    return this.print(value, this.room(budget), { ...walk, isFair: true }, size);
+  /** About `budget` characters of a value that decided the claim. The report will note a cut. */
+  document(value: unknown, budget: number, options?: Abridging): Document {
+    const { document, hasCut } = this.abridge(value, budget, options);
+    this.hasCut ||= hasCut;
+    return document;
   }
 
-  /** The value on one line, if all of it fits in about `room` characters. */
+  /** About `budget` characters of a value whose cut needs no note. */
+  abridge(value: unknown, budget: number, { size, first }: Abridging = {}): Abridged {
+    const fitting = this.fitting((each) => (each === value ? size : undefined));
+    const document = fitting.abridged(value, this.room(budget), first);
+    return { document, hasCut: fitting.hasCut, hasCutData: fitting.hasCutData };
+  }
+
+  /** The value on one line, if all of it fits in `room` characters. */
   whole(value: unknown, room: number): string | undefined {
-    const walk: Walk = { ancestors: [], isFair: false, hasCut: false };
-    const { flat } = this.print(value, room, walk);
-    return walk.hasCut ? undefined : flat;
+    return this.fitting().whole(value, room)?.flat;
+  }
+
+  /** Runs `print`, and again if it has found that two instances it printed only look the same. */
+  consistently<Result>(print: () => Result): Result {
+    const { revision } = this.instances;
+    const result = print();
+    return revision === this.instances.revision ? result : print();
+  }
+
+  /** With `isAllowed`, `print` may run getters and traps: it prints values that `equal` has read. */
+  withGetters<Result>(isAllowed: boolean, print: () => Result): Result {
+    const before = this.shapes.runsGetters;
+    this.shapes.runsGetters = isAllowed;
+    try {
+      return print();
+    } finally {
+      this.shapes.runsGetters = before;
+    }
   }
 
   /** Runs a formatter's method. If that throws, the report says so and goes on without it. */
@@ -78,74 +125,53 @@ export class Printer {
     }
   }
 
-  private print(value: unknown, room: number, walk: Walk, size?: number): Document {
+  private inner(value: unknown): string {
+    if (this.nesting >= MOST_NESTED) return "...";
+    this.nesting++;
     try {
-      if (this.environment.isIn(value)) return atom(HIDDEN);
-      if (typeof value === "string") return this.cut(value, room, walk, quoted);
-      if (!isObject(value)) return this.cutAtom(printPrimitive(value), room, walk);
-      if (isProxy(value)) return this.cutAtom(printProxy(value, this.environment), room, walk);
-      if (walk.ancestors.includes(value)) return atom("[Circular]");
+      return this.abridge(value, INNER_ROOM / this.nesting ** 2).document.flat;
+    } finally {
+      this.nesting--;
+    }
+  }
 
-      const shape = this.askFormatters(value) ?? this.shapes.of(value, size);
-      if (typeof shape === "string") return this.cutAtom(shape, room, walk);
-      walk.ancestors.push(value);
+  private fitting(sizeOf?: (value: unknown) => number | undefined): Fitting {
+    const known = new Map<object, Shape>();
+    const shapeOf = (value: unknown): Shape | undefined => {
       try {
-        return this.printContainer(shape, room, walk);
-      } finally {
-        walk.ancestors.pop();
+        if (!isObject(value)) {
+          if (typeof value !== "string") return printPrimitive(value);
+          return this.environment.isIn(value) ? HIDDEN : undefined;
+        }
+        if (!known.has(value)) known.set(value, this.shapeOf(value, sizeOf?.(value)));
+        return known.get(value);
+      } catch {
+        return "[unprintable]";
       }
-    } catch {
-      return atom("[unprintable]");
-    }
+    };
+    return new Fitting(shapeOf, DEEPEST[this.settings.limit ? "limited" : "lifted"]);
   }
 
-  private printContainer(
-    { open, close, count, members }: Container,
-    room: number,
-    walk: Walk,
-  ): Document {
-    const isTooDeep = walk.ancestors.length > DEEPEST[this.settings.limit ? "limited" : "lifted"];
-    const items: Item[] = [];
-    let left = isTooDeep ? 0 : room - open.length;
-    let rest = count;
-    for (const member of members) {
-      if (left <= 0) break;
-      rest -= member.covers ?? 1;
-      const share = walk.isFair && rest > 0 ? left / 2 : left;
-      const key = "key" in member ? `${this.print(member.key, share / 2, walk).flat} => ` : "";
-      const label = key + (member.label ?? "");
-      const value = member.note
-        ? atom(member.note)
-        : this.print(member.value, share - label.length, walk);
-      items.push({ label, value });
-      left -= label.length + value.flat.length + 2;
-    }
-    if (rest > 0) {
-      walk.hasCut = true;
-      items.push({ label: "", value: atom(items.length > 0 ? `... ${rest} more` : "...") });
-    }
-    return group(escapeControls(open), items, close);
+  private shapeOf(value: object, size: number | undefined): Shape {
+    if (this.environment.isIn(value)) return HIDDEN;
+    if (isProxy(value)) return this.shapeOfProxy(value);
+    const shape = this.askFormatters(value) ?? this.shapes.special(value, size);
+    if (typeof shape === "string" && this.environment.isIn(shape)) return HIDDEN;
+    if (shape !== undefined) return shape;
+    const form = this.ownForms.of(value);
+    return form ? this.instances.shapeOf(value, form) : this.shapes.ofProperties(value);
   }
 
-  private cutAtom(text: string, room: number, walk: Walk): Document {
-    return this.cut(text, room, walk, (kept, after) => atom(escapeControls(kept) + after));
-  }
-
-  /** Short texts are never cut: the note would be longer than what it stands for. */
-  private cut(
-    text: string,
-    room: number,
-    walk: Walk,
-    make: (kept: string, after: string) => Document,
-  ): Document {
-    let length = Math.max(Math.floor(room), 30);
-    // Escapes take up to six times the room of what they stand for.
-    const growth = make(text.slice(0, length), "").flat.length / (length + 2);
-    if (growth > 1.2) length = Math.ceil(length / growth);
-    if (text.length <= length + 25) return make(text, "");
-    walk.hasCut = true;
-    const end = boundary(text, length);
-    return make(text.slice(0, end), `... ${plural(text.length - end, "more character")}`);
+  private shapeOfProxy(proxy: object): Shape {
+    const web = isWebProxy(proxy) ? webShape(proxy) : undefined;
+    if (web !== undefined) return web;
+    const read = (): Shape => {
+      if (Array.isArray(proxy)) return this.shapes.special(proxy)!;
+      if (this.environment.isIn({ ...proxy })) return HIDDEN;
+      return this.shapes.special(proxy) ?? this.shapes.ofProperties(proxy);
+    };
+    const mayRead = this.shapes.runsGetters && typeof proxy !== "function";
+    return (mayRead && this.timeLimit.attempt(read)) || printProxy(proxy, this.environment);
   }
 
   private askFormatters(value: object): string | undefined {

@@ -1,8 +1,10 @@
-/** What there is to print of each kind of object: a text, or a container and its members. */
-import { platformState, unbox } from "../../values/inner-state";
+/** The shape of each kind of object: a text, or a container and its members. */
+import { hex } from "../../shared/escape";
+import { plural } from "../../shared/lines";
+import { isObject, isProxy } from "../../shared/platform";
+import { unbox } from "../../values/inner-state";
 import {
   bytesOf,
-  classOf,
   dataOf,
   entriesOf,
   isMatcher,
@@ -13,78 +15,118 @@ import {
   sizeOf,
   type ValueKind,
 } from "../../values/kinds";
-import { hex, quote } from "../../shared/escape";
-import { plural } from "../../shared/lines";
 import { shorten } from "../measure";
-import { headOf } from "./errors";
-import { printMarkup } from "./markup";
-import { printKey, printPrimitive } from "./primitives";
-
-export interface Container {
-  open: string;
-  close: string;
-  count: number;
-  /** Lazy, so that a cut also saves the work. */
-  members: Iterable<Member>;
-}
-
-interface Member {
-  /** A Map's key. */
-  key?: unknown;
-  label?: string;
-  value?: unknown;
-  /** Stands in for the value. */
-  note?: string;
-  /** How many of the container's `count` this stands for, if not one. */
-  covers?: number;
-}
+import {
+  className,
+  listOf,
+  ownMember,
+  pairsOf,
+  type Container,
+  type Member,
+  type Shape,
+} from "./container";
+import { errorHead } from "./errors";
+import { printJsx } from "./jsx";
+import { mockShape } from "./mocks";
+import { printPrimitive } from "./primitives";
+import { webShape } from "./web";
 
 /** Listing the keys of a longer array, to find any that are no index, would cost too much. */
 const SHORT_ARRAY = 1000;
 
 export class Shapes {
+  /** True while the values being printed are ones whose getters and traps `equal` has run. */
+  runsGetters = false;
   /** A huge object may be met many times. */
   private readonly keys = new Map<object, PropertyKey[]>();
 
-  of(value: object, size?: number): Container | string {
+  constructor(private readonly print: (value: unknown) => string) {}
+
+  /** Nothing for an object that is known only by its properties. `size` is that of a copy's original. */
+  special(value: object, size?: number): Shape | undefined {
     const kind = kindOf(value);
     const name = className(value);
     if (kind === "array" || kind === "typed array" || kind === "map" || kind === "set") {
       return this.ofCollection(value, kind, name, size ?? sizeOf(value, kind));
     }
-    if (kind === "function") return printFunction(value);
+    if (kind === "function") return mockShape(value) ?? printFunction(value);
     if (kind === "sealed") return `${name} { ... }`;
     if (kind === "bytes") return ofBytes(bytesOf(value), name);
-    if (kind !== "object") return this.withProperties(value, headOfBuiltIn(value, kind, name));
-
-    const markup = printMarkup(value);
-    if (markup !== undefined) return markup;
-    const state = platformState(value);
-    if (typeof state === "string") return `${name} ${quote(state)}`;
-    if (state) return ofPairs(`${name} {`, state as [unknown, unknown][]);
+    const head = errorHead(value);
+    if (head !== undefined) return this.ofError(value, `[${shorten(head, 300)}]`);
+    if (kind !== "object") {
+      const text = printBuiltIn(value, kind, name);
+      return kind !== "boxed" && this.keysOf(value).length > 0
+        ? this.ofProperties(value, text)
+        : text;
+    }
     if (isMatcher(value)) return ofMatcher(value, name);
-    return this.ofProperties(value, name === "Object" ? "{" : `${name} {`);
+    if (isProxy(value)) return ofProxiedCollection(value);
+    return (
+      webShape(value) ?? printJsx(value, this.print) ?? mockShape(value) ?? this.ofIterator(value)
+    );
   }
 
-  private ofCollection(value: object, kind: ValueKind, name: string, size: number): Container {
-    const isList = kind === "array" || kind === "typed array";
-    const label = name === "Array" ? "" : `${name}(${size}) `;
-    const hasFewKeys = !isList || (kind === "array" && size <= SHORT_ARRAY);
-    const keys = hasFewKeys ? this.keysOf(value).filter((key) => !isList || !isIndex(key)) : [];
-    const items = isList ? this.elements(value, sizeOf(value, kind)) : contents(value, kind);
+  ofProperties(value: object, head = className(value), keys = this.keysOf(value)): Container {
+    const { runsGetters } = this;
+    const memberOf = (name: PropertyKey): Member => ({
+      name,
+      ...ownMember(value, name, runsGetters),
+    });
     return {
-      open: label + (isList ? "[" : "{"),
-      close: isList ? "]" : "}",
-      count: size + keys.length,
-      members: concat(items, properties(value, keys)),
+      open: head === "Object" ? "{" : `${head} {`,
+      close: "}",
+      count: keys.length,
+      *members() {
+        for (const key of keys) yield memberOf(key);
+      },
+      member: (key) => (keys.includes(key) ? memberOf(key) : undefined),
     };
   }
 
-  private *elements(list: object, length: number): Generator<Member> {
+  private ofError(error: object, head: string): Shape {
+    const inner = ["cause", "errors"].filter((key) => Object.hasOwn(error, key));
+    const isShown = (key: PropertyKey): boolean =>
+      !["name", "message", "stack", ...inner].includes(key as string);
+    const keys = [...this.keysOf(error).filter(isShown), ...inner];
+    return keys.length > 0 ? { ...this.ofProperties(error, head, keys), collapsed: head } : head;
+  }
+
+  /** Its items cannot be seen without using them up. */
+  private ofIterator(value: object): string | undefined {
+    const has = (key: PropertyKey): boolean => typeof dataOf(value, key) === "function";
+    if (!has("next") || !(has(Symbol.iterator) || has(Symbol.asyncIterator))) return undefined;
+    if (this.keysOf(value).some((key) => typeof key === "string" && !has(key))) return undefined;
+    const tag = dataOf(value, Symbol.toStringTag);
+    const of = typeof tag === "string" ? shorten(tag, 40).replace(/ ?Iterator( Helper)?$/, "") : "";
+    return `[${of && `${of} `}iterator]`;
+  }
+
+  private ofCollection(value: object, kind: ValueKind, name: string, size: number): Container {
+    const isArray = kind === "array" || kind === "typed array";
+    const hasFewKeys = !isArray || (kind === "array" && size <= SHORT_ARRAY);
+    const keys = hasFewKeys ? this.keysOf(value).filter((key) => !isArray || !isIndex(key)) : [];
+    const properties = this.ofProperties(value, name, keys);
+    const { runsGetters } = this;
+    const items = (): Iterable<Member> =>
+      isArray ? this.elements(value, sizeOf(value, kind), runsGetters) : contents(value, kind);
+    return {
+      open: (name === "Array" ? "" : `${name}(${size}) `) + (isArray ? "[" : "{"),
+      close: isArray ? "]" : "}",
+      count: size + keys.length,
+      isList: true,
+      *members() {
+        yield* items();
+        yield* properties.members();
+      },
+    };
+  }
+
+  private *elements(list: object, length: number, runsGetters: boolean): Generator<Member> {
     let keyAt = 0;
     for (let index = 0; index < length;) {
       if (Object.hasOwn(list, index)) {
-        yield memberOf(list, index++);
+        yield ownMember(list, index++, runsGetters);
         continue;
       }
       const keys = this.keysOf(list);
@@ -96,74 +138,43 @@ export class Shapes {
     }
   }
 
-  private withProperties(value: object, head: string): Container | string {
-    const hasOwn = kindOf(value) !== "boxed" && this.keysOf(value).length > 0;
-    return hasOwn ? this.ofProperties(value, `${head} {`) : head;
-  }
-
-  private ofProperties(value: object, open: string): Container {
-    const keys = this.keysOf(value);
-    return { open, close: "}", count: keys.length, members: properties(value, keys) };
-  }
-
   private keysOf(value: object): PropertyKey[] {
     if (!this.keys.has(value)) this.keys.set(value, keysOf(value));
     return this.keys.get(value)!;
   }
 }
 
-export function className(value: object): string {
-  if (Object.getPrototypeOf(value) === null) return "[no prototype]";
-  const tag = dataOf(value, Symbol.toStringTag);
-  return shorten(nameOf(classOf(value)) || (typeof tag === "string" ? tag : "[anonymous]"), 80);
-}
-
 export const isIndex = (key: PropertyKey): boolean =>
   typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
-
-function memberOf(object: object, key: PropertyKey): Member {
-  const property = Object.getOwnPropertyDescriptor(object, key)!;
-  if ("value" in property) return { value: property.value };
-  return { note: property.get ? "[Getter]" : "[Setter]" };
-}
-
-function* properties(object: object, keys: PropertyKey[]): Generator<Member> {
-  for (const key of keys) yield { label: `${printKey(key)}: `, ...memberOf(object, key) };
-}
 
 function* contents(collection: object, kind: ValueKind): Generator<Member> {
   if (kind === "set") for (const value of membersOf(collection)) yield { value };
   else for (const [key, value] of entriesOf(collection)) yield { key, value };
 }
 
-function* concat(first: Iterable<Member>, second: Iterable<Member>): Generator<Member> {
-  yield* first;
-  yield* second;
+/** A proxy for a Map or a Set is neither, but iterates like one. */
+function ofProxiedCollection(proxy: object): Container | undefined {
+  const name = className(proxy);
+  if (name !== "Map" && name !== "Set") return undefined;
+  const items = [...(proxy as Iterable<[unknown, unknown]>)];
+  const open = `${name}(${items.length}) {`;
+  return name === "Map" ? pairsOf(open, items) : listOf(open, items, "}");
 }
 
-function ofPairs(open: string, pairs: [unknown, unknown][]): Container {
-  const members = pairs.map(([key, value]) => ({ key, value }));
-  return { open, close: "}", count: pairs.length, members };
-}
-
-function ofBytes(bytes: Uint8Array, name: string): Container {
-  function* members(): Generator<Member> {
+const ofBytes = (bytes: Uint8Array, name: string): Container => ({
+  ...listOf(`${name}(${bytes.length}) [`, bytes),
+  *members() {
     for (const byte of bytes) yield { note: `0x${hex(byte, 2)}` };
-  }
-  return {
-    open: `${name}(${bytes.length}) [`,
-    close: "]",
-    count: bytes.length,
-    members: members(),
-  };
-}
+  },
+});
 
 /** `expect.any(Number)` prints as `Any(Number)`. */
 function ofMatcher(matcher: object, name: string): Container {
   const value = dataOf(matcher, "sample");
-  const members = value === undefined ? [] : [{ value, note: nameOf(value) }];
+  const members =
+    value === undefined ? [] : [{ value, note: isObject(value) ? nameOf(value) : "" }];
   const not = dataOf(matcher, "inverse") === true ? "Not" : "";
-  return { open: `${not}${name}(`, close: ")", count: members.length, members };
+  return { open: `${not}${name}(`, close: ")", count: members.length, members: () => members };
 }
 
 function printFunction(fn: object): string {
@@ -171,11 +182,11 @@ function printFunction(fn: object): string {
   return `[${[isClass ? "class" : "Function", nameOf(fn)].join(" ").trim()}]`;
 }
 
-function headOfBuiltIn(value: object, kind: ValueKind, name: string): string {
-  if (kind === "error") return `[${shorten(headOf(value), 300)}]`;
+function printBuiltIn(value: object, kind: ValueKind, name: string): string {
   if (kind === "boxed") return `${name}(${shorten(printPrimitive(unbox(value)), 300)})`;
   if (kind === "regexp") return shorten(String(new RegExp(value as RegExp)), 300);
   const time = Date.prototype.getTime.call(value);
   const date = Number.isNaN(time) ? "Invalid Date" : new Date(time).toISOString();
-  return name === "Date" ? date : `${name} ${date}`;
+  // Fake timers make their Dates of a subclass.
+  return name === "Date" || name === "ClockDate" ? date : `${name} ${date}`;
 }

@@ -1,0 +1,41 @@
+/** The text that stands above the parts: how two sides differ, or what came nearest. */
+import type { Comparison } from "../shared/formatter";
+import type { Line } from "../shared/lines";
+import type { Decision } from "./claim/deciding";
+import type { Reading } from "./claim/reading";
+import { failedSearchIn } from "./claim/searches";
+import { describe } from "./formatters";
+import { describeClosest } from "./formatters/closest";
+import { describeNearest } from "./nearest";
+import type { Printer } from "./print/printer";
+
+export function describeDecisions(
+  reading: Reading,
+  decisions: Decision[],
+  printer: Printer,
+): Line[] {
+  const comparisons = decisions.flatMap(({ comparison }) => comparison ?? []);
+  const described = describeComparisons(comparisons, printer);
+  if (described.length > 0) return described;
+
+  const { thrown } = reading;
+  const roots = thrown ? (thrown.part ? [thrown.part] : []) : decisions.map(({ part }) => part);
+  const search = roots.map(failedSearchIn).findLast(Boolean);
+  if (!search || printer.environment.isIn(search.items)) return [];
+  return printer.ask({ name: "closest" }, () => describeClosest(search, printer)) ?? [];
+}
+
+export function describeComparisons(comparisons: Comparison[], printer: Printer): Line[] {
+  const mayRead = comparisons.length > 0 && comparisons.every(readsGetters);
+  const described = printer.withGetters(mayRead, () => describe(comparisons, printer));
+  if (described.length > 0) return described;
+  for (const comparison of comparisons.toReversed().slice(0, 10)) {
+    const lines = printer.ask({ name: "nearest" }, () => describeNearest(comparison, printer));
+    if (lines?.length) return lines;
+  }
+  return [];
+}
+
+/** True for a comparison that has run the getters and traps of its operands, so that a report may. */
+export const readsGetters = ({ operator }: Comparison): boolean =>
+  operator === "equal" || operator === "contains";

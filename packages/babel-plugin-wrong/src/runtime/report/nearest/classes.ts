@@ -1,0 +1,21 @@
+/** For `instanceof`: a value whose class only has the name of the one that was asked about. */
+import { line, type Line } from "../../shared/lines";
+import { isObject } from "../../shared/platform";
+import { chainOf, dataOf, nameOf } from "../../values/kinds";
+
+export function describeInstance(value: unknown, type: unknown): Line[] | undefined {
+  const name = nameOf(type);
+  if (!isObject(value) || !name) return undefined;
+  const prototypes = [...chainOf(value)].slice(1);
+  const twin = prototypes
+    .map((prototype) => dataOf(prototype, "constructor"))
+    .find((each) => each !== type && nameOf(each) === name);
+  if (!twin) return undefined;
+
+  const rootOf = (of: unknown): unknown => [...chainOf(of as object)].at(-1);
+  const why =
+    rootOf(twin) === rootOf(type)
+      ? `Its class is also named ${name}, but is another one. Perhaps a module was loaded twice.`
+      : `It is from another realm, such as Node outside Jest's sandbox, which has its own ${name}.`;
+  return [line(why)];
+}

@@ -1,0 +1,84 @@
+/** What there is to print of an object, before any of it is fitted to a size. */
+import { isProxy } from "../../shared/platform";
+import { classOf, dataOf, nameOf } from "../../values/kinds";
+import { shorten } from "../measure";
+import { printKey } from "./primitives";
+
+/** A string is printed as it stands. */
+export type Shape = Container | string;
+
+export interface Container {
+  open: string;
+  close: string;
+  count: number;
+  /** True when the order of the members is part of the value. */
+  isList?: boolean;
+  /** Stands for the container when no member fits. The default is `open ... close`. */
+  collapsed?: string;
+  /** Lazy, so that a cut also saves the work. */
+  members(): Iterable<Member>;
+  /** Finds a property without a search. */
+  member?(key: string): Member | undefined;
+}
+
+export interface Member {
+  /** A Map's key. */
+  key?: unknown;
+  /** A property's key. */
+  name?: PropertyKey;
+  value?: unknown;
+  /** Stands in for the value. */
+  note?: string;
+  /** How many of the container's `count` this stands for, if not one. */
+  covers?: number;
+}
+
+/** True for bookkeeping and behaviour, which give way to data. `_id` is data in most databases. */
+export function isMinor({ name, value, note }: Member): boolean {
+  if (name === undefined) return false;
+  if (typeof name === "symbol" || note !== undefined || typeof value === "function") return true;
+  return /^[_$]/.test(String(name)) && name !== "_id";
+}
+
+export const labelOf = ({ name }: Member): string =>
+  name === undefined ? "" : `${printKey(name)}: `;
+
+export function className(value: object): string {
+  if (Object.getPrototypeOf(value) === null) return "[no prototype]";
+  const tag = dataOf(value, Symbol.toStringTag);
+  return shorten(nameOf(classOf(value)) || (typeof tag === "string" ? tag : "[anonymous]"), 80);
+}
+
+export const listOf = (open: string, items: ArrayLike<unknown>, close = "]"): Container => ({
+  open,
+  close,
+  count: items.length,
+  isList: true,
+  *members() {
+    for (let index = 0; index < items.length; index++) yield { value: items[index] };
+  },
+});
+
+export const pairsOf = (open: string, pairs: [unknown, unknown][]): Container => ({
+  open,
+  close: "}",
+  count: pairs.length,
+  members: () => pairs.map(([key, value]) => ({ key, value })),
+});
+
+export function fieldsOf(open: string, fields: Record<string, unknown>): Container {
+  const members = Object.entries(fields).map(([name, value]) => ({ name, value }));
+  return { open, close: "}", count: members.length, members: () => members };
+}
+
+/** With `runsGetters`, an accessor is read. Without, it is only named. */
+export function ownMember(object: object, key: PropertyKey, runsGetters: boolean): Member {
+  const property = Object.getOwnPropertyDescriptor(object, key) ?? { value: undefined };
+  if ("value" in property && !isProxy(object)) return { value: property.value };
+  try {
+    if (runsGetters) return { value: Reflect.get(object, key) };
+  } catch {
+    // It is named, as if it had not been read.
+  }
+  return { note: property.set && !property.get ? "[Setter]" : "[Getter]" };
+}

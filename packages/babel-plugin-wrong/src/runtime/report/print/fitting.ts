@@ -1,0 +1,186 @@
+/** Fits one value into a number of characters: whole if it can be, and else what matters most. */
+import { escapeControls } from "../../shared/escape";
+import { plural } from "../../shared/lines";
+import { isObject } from "../../shared/platform";
+import { boundary } from "../measure";
+import { isMinor, labelOf, type Container, type Member, type Shape } from "./container";
+import { atom, group, quoted, type Document, type Item } from "./document";
+
+/** Nothing stands for a string, which is printed in quotes. */
+export type ShapeOf = (value: unknown) => Shape | undefined;
+
+/** A text this short is never cut: the note would be longer than what it stands for. */
+const SHORT_TEXT = 44;
+/** With less room than this, part of a member says no more than its class does. */
+const USEFUL_ROOM = 40;
+const MOST_ABRIDGED = 8;
+
+export class Fitting {
+  /** True once anything has been left out. */
+  hasCut = false;
+  /** True once more than bookkeeping has been. */
+  hasCutData = false;
+  private readonly ancestors: unknown[] = [];
+  /** The most room that an object has not fitted in. It keeps a shared graph from being retried. */
+  private readonly tooLarge = new Map<object, number>();
+
+  constructor(
+    private readonly shapeOf: ShapeOf,
+    private readonly deepest: number,
+  ) {}
+
+  /** All of the value, or nothing if that takes more than `room`. */
+  whole(value: unknown, room: number): Document | undefined {
+    const shape = this.shapeWithin(value);
+    if (typeof shape !== "object") {
+      const text = shape ?? (value as string);
+      const document = text.length <= room ? textDocument(text, shape) : undefined;
+      return document && document.flat.length <= room ? document : undefined;
+    }
+    if (room <= (this.tooLarge.get(value as object) ?? 0)) return undefined;
+    const document = this.inside(value, () => this.wholeContainer(shape, room));
+    if (!document && isObject(value)) this.tooLarge.set(value, room);
+    return document;
+  }
+
+  /** About `room` characters of the value. The properties named in `first` come first. */
+  abridged(value: unknown, room: number, first: string[] = []): Document {
+    const whole = this.whole(value, room);
+    if (whole) return whole;
+    const shape = this.shapeWithin(value);
+    if (typeof shape !== "object") return this.cutText(shape ?? (value as string), shape, room);
+    return this.inside(value, () => this.abridgedContainer(shape, room, first));
+  }
+
+  private shapeWithin(value: unknown): Shape | undefined {
+    return isObject(value) && this.ancestors.includes(value) ? "[Circular]" : this.shapeOf(value);
+  }
+
+  private inside<Result>(value: unknown, print: () => Result): Result | Document {
+    this.ancestors.push(value);
+    try {
+      return print();
+    } catch {
+      return atom("[unprintable]");
+    } finally {
+      this.ancestors.pop();
+    }
+  }
+
+  private get isTooDeep(): boolean {
+    return this.ancestors.length > this.deepest;
+  }
+
+  private wholeContainer(container: Container, room: number): Document | undefined {
+    const { open, close, count } = container;
+    if (count > 0 && this.isTooDeep) return undefined;
+    const items: Item[] = [];
+    let left = room - open.length - close.length + (close === "}" ? 0 : 2);
+    let rest = count;
+    for (const member of container.members()) {
+      const item = left > 0 && this.wholeItem(member, left - 2);
+      if (!item) return undefined;
+      items.push(item);
+      left -= lengthOf(item);
+      rest -= member.covers ?? 1;
+    }
+    // A copy of a collection holds only its first members.
+    return rest > 0 || left < 0 ? undefined : group(escapeControls(open), items, close);
+  }
+
+  private wholeItem(member: Member, room: number): Item | undefined {
+    const key = "key" in member ? this.whole(member.key, room) : undefined;
+    if ("key" in member && !key) return undefined;
+    const label = key ? `${key.flat} => ` : labelOf(member);
+    const value = member.note ? atom(member.note) : this.whole(member.value, room - label.length);
+    return value && label.length + value.flat.length <= room ? { label, value } : undefined;
+  }
+
+  /** Small members are whole. Large ones start collapsed, and then share the room that is left. */
+  private abridgedContainer(container: Container, room: number, first: string[]): Document {
+    const { open, close, count, isList } = container;
+    const items: Item[] = [];
+    const large: [Item, Member][] = [];
+    const minors: Member[] = [];
+    // The items of a long list are better few and whole than many and empty.
+    const keepsWhole = isList && count * USEFUL_ROOM * 1.5 > room;
+    let left = this.isTooDeep ? 0 : room - `${open} ... ${count} more ${close}`.length;
+    let rest = count;
+
+    for (const member of byRank(container, first, minors)) {
+      if (left <= 0 || large.length === MOST_ABRIDGED) break;
+      const isLast = rest === (member.covers ?? 1);
+      const whole = this.wholeItem(member, (keepsWhole || isLast ? left : left / 2) - 2);
+      if (!whole && keepsWhole && items.length > 0) break;
+      const item = whole ?? this.leastItem(member, left);
+      if (lengthOf(item) > left && (items.length > 0 || left < USEFUL_ROOM / 2)) break;
+      // A property that the claim read has a line of its own.
+      if (!whole && !first.includes(member.name as string)) large.push([item, member]);
+      items.push(item);
+      left -= lengthOf(item);
+      rest -= member.covers ?? 1;
+      if (!whole && keepsWhole) break;
+    }
+    large.forEach(([item, { value, note }], index) => {
+      const share = Math.max(left / (large.length - index), Math.min(left, USEFUL_ROOM));
+      const before = item.value.flat.length;
+      if (!note) item.value = this.abridged(value, before + share);
+      left -= item.value.flat.length - before;
+    });
+
+    if (rest > minors.length || items.length === 0) this.hasCutData = true;
+    if (rest > 0) this.hasCut = true;
+    if (items.length === 0) return collapsed(container);
+    if (rest > 0) items.push({ label: "", value: atom(`... ${rest} more`) });
+    return group(escapeControls(open), items, close);
+  }
+
+  private leastItem(member: Member, room: number): Item {
+    const key = "key" in member ? this.abridged(member.key, room / 2) : undefined;
+    const label = key ? `${key.flat} => ` : labelOf(member);
+    if (member.note) return { label, value: atom(member.note) };
+    const { hasCut, hasCutData } = this;
+    const shape = this.shapeWithin(member.value);
+    const value = typeof shape === "object" ? collapsed(shape) : this.abridged(member.value, 0);
+    // Whether it is cut is settled when it gets its share of the room.
+    Object.assign(this, { hasCut, hasCutData });
+    return { label, value };
+  }
+
+  private cutText(text: string, shape: string | undefined, room: number): Document {
+    if (text.length <= SHORT_TEXT) return textDocument(text, shape);
+    const noteFor = (end: number): string => `... ${plural(text.length - end, "more character")}`;
+    const wanted = Math.max(SHORT_TEXT / 2, Math.floor(room) - noteFor(0).length);
+    let length = Math.min(wanted, text.length - 1);
+    // Escapes take up to six times the room of what they stand for.
+    while (length > 8 && textDocument(text.slice(0, length), shape).flat.length > wanted) {
+      length -= Math.ceil(length / 20);
+    }
+    this.hasCut = this.hasCutData = true;
+    const end = boundary(text, length);
+    return textDocument(text.slice(0, end), shape, noteFor(end));
+  }
+}
+
+const lengthOf = ({ label, value }: Item): number => label.length + value.flat.length + 2;
+
+const textDocument = (text: string, shape: string | undefined, after = ""): Document =>
+  shape === undefined ? quoted(text, after) : atom(escapeControls(text) + after);
+
+function collapsed({ open, close, count, collapsed }: Container): Document {
+  const items = count > 0 ? [{ label: "", value: atom("...") }] : [];
+  return atom(escapeControls(collapsed ?? group(open, items, close).flat));
+}
+
+/** The properties in `first`, then data. Bookkeeping goes to `minors`, unless it is all there is. */
+function* byRank(container: Container, first: string[], minors: Member[]): Generator<Member> {
+  const read = container.isList ? [] : first.flatMap((key) => container.member?.(key) ?? []);
+  yield* read;
+  let hasData = false;
+  for (const member of container.members()) {
+    if (read.some(({ name }) => name === member.name)) continue;
+    if (isMinor(member)) minors.push(member);
+    else yield ((hasData = true), member);
+  }
+  if (!hasData) yield* minors.splice(0);
+}

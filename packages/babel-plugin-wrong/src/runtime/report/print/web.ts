@@ -1,0 +1,91 @@
+/** The objects of the DOM and of `fetch`. Only the platform's own getters are read. */
+import { quote } from "../../shared/escape";
+import { isProxy, nodeUtil } from "../../shared/platform";
+import { chainOf } from "../../values/kinds";
+import { fieldsOf, listOf, pairsOf, type Shape } from "./container";
+
+/** The interfaces of one value, by name, and a way to read what each defines. */
+class Interfaces {
+  readonly prototypes = new Map<string, object>();
+
+  constructor(readonly value: object) {
+    for (const link of chainOf(Object.getPrototypeOf(value) as object | null)) {
+      const name: unknown = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag)?.value;
+      if (typeof name === "string" && !this.prototypes.has(name)) this.prototypes.set(name, link);
+    }
+  }
+
+  /** A class of the user's may have the same tag, but hardly the same members too. */
+  has(name: string, ...members: PropertyKey[]): boolean {
+    const prototype = this.prototypes.get(name);
+    return prototype !== undefined && members.every((member) => Object.hasOwn(prototype, member));
+  }
+
+  read<Value>(name: string, key: string): Value {
+    return Reflect.get(this.prototypes.get(name)!, key, this.value) as Value;
+  }
+}
+
+const LISTS = ["NodeList", "HTMLCollection", "DOMTokenList", "NamedNodeMap", "FileList"];
+const PAIRS = ["URLSearchParams", "Headers", "FormData"];
+
+/** The fields that say most of each, when they are not empty. */
+const FIELDS: Record<string, string[]> = {
+  Response: ["status", "statusText", "url", "headers"],
+  Request: ["method", "url", "headers"],
+  File: ["name"],
+  Blob: ["size", "type"],
+  Event: ["type", "target"],
+  CustomEvent: ["detail"],
+  KeyboardEvent: ["key"],
+};
+
+/** jsdom makes these of proxies. */
+const BEHIND_PROXY =
+  /^Proxy \[ (?:(?:Radio)?NodeList|HTML\w*Collection|DOM(?:TokenList|StringMap)|NamedNodeMap|FileList|HTML(?:Form|Select)Element) \{/;
+
+export const isWebProxy = (proxy: object): boolean =>
+  BEHIND_PROXY.test(
+    nodeUtil!
+      .inspect(proxy, { showProxy: true, depth: 0, customInspect: false, compact: true })
+      .replace(/\s+/g, " "),
+  );
+
+export function webShape(value: object): Shape | undefined {
+  const interfaces = new Interfaces(value);
+  const names = [...interfaces.prototypes.keys()];
+  const [name] = names;
+  if (name === undefined) return undefined;
+  if (interfaces.has("Node", "isEqualNode")) return markupOf(interfaces);
+  if (interfaces.has("URL", "href")) return `${name} ${quote(interfaces.read("URL", "href"))}`;
+  if (interfaces.has("CSSStyleDeclaration", "cssText")) {
+    return `${name} { ${interfaces.read<string>("CSSStyleDeclaration", "cssText")} }`;
+  }
+  if (name === "DOMStringMap") return fieldsOf(`${name} {`, { ...value });
+  if (LISTS.some((each) => interfaces.has(each, "item", "length"))) {
+    const list = value as ArrayLike<unknown>;
+    return listOf(`${name}(${list.length}) [`, list);
+  }
+  const pairs = PAIRS.find((each) => interfaces.has(each, "entries", "append"));
+  if (pairs) {
+    const entries = interfaces.read<() => Iterable<[unknown, unknown]>>(pairs, "entries");
+    return pairsOf(`${name} {`, [...entries.call(value)]);
+  }
+  const fields = Object.entries(FIELDS)
+    .filter(([each, keys]) => interfaces.has(each, ...keys) && !isProxy(value))
+    .flatMap(([each, keys]) => keys.map((key) => [key, interfaces.read(each, key)]))
+    .filter(([, field]) => field !== "" && field !== null);
+  return fields.length > 0 ? fieldsOf(`${name} {`, Object.fromEntries(fields)) : undefined;
+}
+
+function markupOf(node: Interfaces): string {
+  if (node.has("Element")) return node.read("Element", "outerHTML");
+  const name = node.read<string>("Node", "nodeName");
+  if (node.has("Attr")) return `${name}=${quote(node.read("Attr", "value"))}`;
+  const text = node.read<string | null>("Node", "nodeValue");
+  if (text !== null) return name === "#comment" ? `<!--${text}-->` : `${name} ${quote(text)}`;
+  const children = Array.from(node.read<ArrayLike<object>>("Node", "childNodes"), (child) =>
+    markupOf(new Interfaces(child)),
+  );
+  return `${name} ${children.join("")}`.trimEnd();
+}
