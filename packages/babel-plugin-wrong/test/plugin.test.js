@@ -10,7 +10,7 @@ const compile = (source, options) =>
 test.each([
   [
     { module: [] },
-    'unknown option "module". The options are modules, globals, nodeAssert, runtime.',
+    'unknown option "module". The options are modules, globals, nodeAssert, explainExpect, runtime.',
   ],
   [{ globals: "assert" }, 'the option "globals" must be an array of names'],
   [{ modules: [1] }, 'the option "modules" must be an array of module names'],

@@ -5,7 +5,9 @@ export interface Options {
   globals?: string[];
   /** Adds the parts to failures of `assert(value)` and `assert.ok(value)` from `node:assert`. */
   nodeAssert?: boolean;
-  /** The module that `nodeAssert` imports the runtime from. */
+  /** Adds the parts to failures of Jest's and Vitest's `expect(value)`. */
+  explainExpect?: boolean;
+  /** The module that `nodeAssert` and `explainExpect` import the runtime from. */
   runtime?: string;
 }
 
@@ -17,12 +19,14 @@ export const OWN_MODULES = [
 ];
 
 const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isNames = (value: unknown): boolean => Array.isArray(value) && value.every(isName);
 
 const RULES: Record<keyof Options, [accepts: (value: unknown) => boolean, expected: string]> = {
   modules: [isNames, 'an array of module names, such as ["#test-helpers"]'],
   globals: [isNames, 'an array of names, such as ["assert", "deny"]'],
-  nodeAssert: [(value) => typeof value === "boolean", "true or false"],
+  nodeAssert: [isBoolean, "true or false"],
+  explainExpect: [isBoolean, "true or false"],
   runtime: [isName, 'a module name, such as "wrong-jest"'],
 };
 
@@ -43,11 +47,15 @@ export function readOptions(given: Options = {}): Required<Options> {
     modules: given.modules ?? [],
     globals: given.globals ?? [],
     nodeAssert: given.nodeAssert ?? false,
+    explainExpect: given.explainExpect ?? false,
     runtime: given.runtime ?? "babel-plugin-wrong/runtime",
   };
 }
 
 /** False when the text names nothing that could lead to an assertion. */
-export function mayHoldClaims(code: string, { modules = [], globals = [] }: Options): boolean {
-  return ["assert", ...OWN_MODULES, ...modules, ...globals].some((name) => code.includes(name));
+export function mayHoldClaims(code: string, options: Options): boolean {
+  const { modules = [], globals = [], explainExpect } = options;
+  const names = ["assert", ...OWN_MODULES, ...modules, ...globals];
+  if (explainExpect) names.push("expect");
+  return names.some((name) => code.includes(name));
 }

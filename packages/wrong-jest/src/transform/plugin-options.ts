@@ -19,11 +19,13 @@ export function pluginOptions({ wrong }: OwnOptions): OptionsFor {
     let options = byFolder.get(folder);
     if (!options) {
       const { known, aliases } = readSettings(folder, process.env);
+      // A dependency may be unable to import the runtime, and its tests are not the user's.
+      const isUsers = !file.includes(`${sep}node_modules${sep}`);
       options = {
         modules: wrong?.modules ?? [],
         globals: ["assert", "deny", ...aliases.map(({ name }) => name)],
-        // A dependency may be unable to import the runtime.
-        nodeAssert: known.nodeAssert === true && !file.includes(`${sep}node_modules${sep}`),
+        nodeAssert: known.nodeAssert === true && isUsers,
+        explainExpect: ((known.explainExpect === true && isUsers) || undefined) as boolean,
         runtime: "wrong-jest",
       };
       byFolder.set(folder, options);
