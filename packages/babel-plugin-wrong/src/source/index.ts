@@ -28,3 +28,7 @@ export function rewriteSource(
   const { rewrite } = require("./rewrite") as typeof import("./rewrite");
   return rewrite(code, filename, options, onUnparsed);
 }
+
+/** A file's syntax tree, without its compiler's config. The parser is loaded on the first call. */
+export const parseSource: typeof import("./parse").parse = (...args) =>
+  (require("./parse") as typeof import("./parse")).parse(...args);
