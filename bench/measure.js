@@ -1,4 +1,15 @@
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)];
+
+/** One contender's figure in each round. As a number, it is their median. */
+class Rounds {
+  constructor(values) {
+    this.values = values;
+  }
+  valueOf() {
+    return quantile(this.values, 0.5);
+  }
+}
 
 function time(run) {
   const start = performance.now();
@@ -7,8 +18,8 @@ function time(run) {
 }
 
 /**
- * Runs the contenders in turns, so that a busy moment falls on all alike, and returns the median
- * milliseconds of each. One that returns a number has timed itself.
+ * Runs the contenders in turns, so that a busy moment falls on all alike, and returns the
+ * milliseconds of each as `Rounds`. One that returns a number has timed itself.
  */
 function race(contenders, { rounds = 9, warmUps = 2 } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
@@ -20,16 +31,26 @@ function race(contenders, { rounds = 9, warmUps = 2 } = {}) {
       if (round >= 0) times.push(typeof own === "number" ? own : whole);
     }
   }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+  return Object.fromEntries(entries.map(({ name, times }) => [name, new Rounds(times)]));
 }
 
-const brief = (value) => String(Number(value.toPrecision(3)));
+const brief = (value) => String(Number(Number(value).toPrecision(3)));
 
-/** Prints `ours / theirs`, and fails the run when that is over `limit`. */
+/**
+ * Prints `ours / theirs`, and fails the run when that is over `limit`. For two `Rounds` it is the
+ * median of each round's ratio, and the middle half of those ratios is printed as the spread.
+ */
 function ratio(label, ours, theirs, limit, unit = "ms") {
-  const isOver = limit !== undefined && !(ours / theirs <= limit);
-  const verdict = limit === undefined ? "" : `${isOver ? "OVER" : "within"} ${limit}×`;
-  const columns = [label.padEnd(58), `${brief(ours / theirs)}×`.padStart(9), verdict.padEnd(13)];
+  const isPaired = ours instanceof Rounds && theirs instanceof Rounds;
+  const ratios = isPaired ? ours.values.map((each, n) => each / theirs.values[n]) : [ours / theirs];
+  const [low, figure, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share));
+  const isOver = limit !== undefined && !(figure <= limit);
+  const columns = [
+    label.padEnd(58),
+    `${brief(figure)}×`.padStart(9),
+    (isPaired ? `${brief(low)} to ${brief(high)}` : "").padEnd(16),
+    (limit === undefined ? "" : `${isOver ? "OVER" : "within"} ${limit}×`).padEnd(13),
+  ];
   console.log(`  ${columns.join("  ")}  ${brief(ours)} / ${brief(theirs)} ${unit}`);
   if (isOver) process.exitCode = 1;
 }
@@ -40,4 +61,4 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-module.exports = { heapUsed, race, ratio, time };
+module.exports = { Rounds, heapUsed, race, ratio, time };

@@ -7,6 +7,7 @@
 //   --- has       the test fails, and each line is in the message, in this order
 //   --- lacks     no line is in the message
 //   --- lines     the message has at most this many lines
+//   --- twin      the case's last line, written with `expect`, to compare the two messages
 //
 // `has` and `lacks` ignore white space and quote marks. A name that ends in (jsdom) runs there.
 // TOPICS=printing,secrets runs only those files.
@@ -14,7 +15,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const FOLDER = path.join(__dirname, "cases");
-const SECTIONS = ["above", "passes", "message", "has", "lacks", "lines"];
+const SECTIONS = ["above", "passes", "message", "has", "lacks", "lines", "twin"];
 const EXPORTS = `AssertionFailedError, capturing, closeTo, config, contains, d, equal, eventually,
   matches, registerFormatter, rescuing, softly`;
 
@@ -32,8 +33,8 @@ function parseCases(topic, source) {
       }
       found[kind] = body;
     }
-    const { above = "", ...wants } = found;
-    return { title, topic, code: code.join("\n"), above, wants };
+    const { above = "", twin, ...wants } = found;
+    return { title, topic, code: code.join("\n"), above, twin, wants };
   });
 }
 
@@ -44,6 +45,13 @@ function readCases() {
   return topics.flatMap((topic) =>
     parseCases(topic, fs.readFileSync(path.join(FOLDER, `${topic}.txt`), "utf8")),
   );
+}
+
+/** The same case with `expect`, or nothing if it has no twin. */
+function twinOf({ title, topic, code, above, twin }) {
+  if (!twin) return undefined;
+  const setUp = code.trimEnd().replace(/.*$/, "");
+  return { title: `expect, ${title}`, topic: `${topic}-twins`, code: `${setUp}${twin}\n`, above };
 }
 
 const CHANGES_SURROUNDINGS = /jest\.(?!fn\b)|config\.|registerFormatter|softly|EqualityTesters/;
@@ -63,4 +71,4 @@ function filesOf(cases) {
   return files;
 }
 
-module.exports = { filesOf, parseCases, readCases };
+module.exports = { filesOf, parseCases, readCases, twinOf };

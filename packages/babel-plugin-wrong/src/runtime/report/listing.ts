@@ -35,7 +35,7 @@ export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis
   const { claim, thrown } = reading;
   const { decisions, brief } = emphasis;
   const listed = partsToList(reading).filter(
-    (each) => !("part" in each && brief?.omits(each.part)),
+    (each) => !("part" in each && (brief?.omits(each.part) || spellsItsValue(each.part, printer))),
   );
   const count = Math.min(listed.length, printer.room(brief?.mostParts ?? MOST_PARTS));
   const parts = listed.flatMap((each) => ("part" in each && !each.raises ? each.part : []));
@@ -73,6 +73,20 @@ export function listParts(reading: Reading, printer: Printer, emphasis: Emphasis
     ...(head < tail ? [gap] : []),
     ...listed.slice(tail).flatMap(linesOf),
   ]);
+}
+
+/** `new Decimal("1.5") is Decimal(1.5)` would say nothing. */
+function spellsItsValue({ parent, children, label, value }: Part, printer: Printer): boolean {
+  if (!parent || !children.some(({ kind }) => kind === "const") || !printer.hasOwnText(value))
+    return false;
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s"'`()<>]+/g) ?? [];
+  const [name = "", ...words] = wordsOf(
+    printer.whole(value, ROOM.label)?.replace(/^new /, "") ?? "",
+  );
+  const literals = children
+    .filter(({ kind }) => kind === "const")
+    .flatMap(({ source }) => wordsOf(source));
+  return label.toLowerCase().includes(name) && String(words) === String(literals);
 }
 
 function roomFor(

@@ -1,11 +1,11 @@
 /** Which parts of a reading are worth a line, in the order that they are listed. */
 import { isProxy } from "../../shared/platform";
 import { kindOf } from "../../values/kinds";
-import { isMockState } from "../print/mocks";
+import { isMockState, readMock } from "../print/mocks";
 import { blame, blameInBody } from "./blame";
 import { decidingCall } from "./deciding";
 import { isNamespace } from "./namespaces";
-import { operandsThatRun, type Part } from "./parts";
+import { operandsThatRun, receiverOf, type Part } from "./parts";
 import { explainReturn, type Reading } from "./reading";
 
 /** A part to list, or the heading of a callback's call. */
@@ -53,8 +53,18 @@ function isWorthListing(part: Part): boolean {
   const isCallee = parent?.kind === "callee" && parent.source === part.source;
   // What a promise came to is on the line of its `await`.
   const isAwaited = parent?.kind === "await" && !isProxy(value) && kindOf(value) === "sealed";
-  const isBookkeeping = parent?.kind === "member" && isMockState(value);
-  return !isCallee && !isAwaited && !isBookkeeping && !isNamespace(part);
+  return !isCallee && !isAwaited && !onlyLeadsToCalls(part) && !isNamespace(part);
+}
+
+/** In `log.error.mock.calls`, the calls say all that `log.error.mock` and `log` could. */
+function onlyLeadsToCalls(part: Part): boolean {
+  const { parent, value } = part;
+  if (parent?.kind !== "member" || receiverOf(parent) !== part) return false;
+  if (isMockState(value)) return true;
+  const mock = readMock(value);
+  if (!mock) return readMock(parent.value) !== undefined && parent.parent?.kind === "member";
+  const calls = parent.parent?.ran && parent.parent.value === mock.calls;
+  return Boolean(calls) && mock.calls.length > 0 && mock.name === "";
 }
 
 /** Within one level, the same text with the same value is listed once. */

@@ -1,7 +1,8 @@
 /** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
 import { isObject, isProxy } from "../../shared/platform";
-import { dataOf, isMatcher, kindOf, nameOf } from "../../values/kinds";
+import { dataOf, isMatcher, kindOf, nameOf, propertyOf } from "../../values/kinds";
 import { readMock } from "../print/mocks";
+import { keyOf } from "./members";
 import { receiverOf, type Part } from "./parts";
 
 const TAGS = new Set<unknown>([
@@ -29,9 +30,13 @@ export function isNamespace(part: Part): boolean {
   if (typeof value === "function" && parent.kind === "callee") return !readMock(value);
   const isGlobalObject = dataOf(value, "globalThis") === value;
   if (isGlobalObject || TAGS.has(dataOf(value, Symbol.toStringTag))) return true;
-  return kind === "name" && parent.kind === "callee" && isModule(value);
+  // Where the property is missing, the others are worth seeing.
+  const key = keyOf(parent);
+  if (key !== undefined && !propertyOf(value, key)) return false;
+  return isModule(value);
 }
 
+/** An object that holds functions and little else, such as Testing Library's `screen`. */
 function isModule(value: object): boolean {
   if (kindOf(value) !== "object") return false;
   if (dataOf(value, Symbol.toStringTag) === "Module") return true;

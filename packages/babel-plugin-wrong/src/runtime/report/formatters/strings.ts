@@ -42,7 +42,7 @@ function finalBreak(first: string, second: string): Line[] {
 const CONFUSABLE = /(?![\0-~])[\p{Z}\p{Cf}\p{M}\p{P}\p{sc=Cyrillic}\p{sc=Greek}\uff00-\uffef]/u;
 
 /** Spells out the first difference when the eye could miss it. */
-export function lookAlikes(first: string, second: string): Line[] {
+export function lookAlikes(first: string, second: string, names = ["first", "second"]): Line[] {
   const start = commonStart(first, second);
   const end = commonEnd(first, second, start);
   const [a, b] = [first, second].map((text) => {
@@ -62,6 +62,12 @@ export function lookAlikes(first: string, second: string): Line[] {
   const spell = (text: string): string =>
     text ? `"${escapeString(text).replace(/[^ -~]/g, escapeAll)}"` : "nothing";
   return [
-    line("There, first has ", ["first", spell(a)], " and second has ", ["second", spell(b)], "."),
+    line(
+      `There, ${names[0]} has `,
+      ["first", spell(a)],
+      ` and ${names[1]} has `,
+      ["second", spell(b)],
+      ".",
+    ),
   ];
 }

@@ -16,7 +16,7 @@ const SYNONYMS = [
 export function suggestionFor(part: Part, printer: Printer): string | undefined {
   const member = part.kind === "call" ? calleeOf(part) : part;
   const receiver = member && receiverOf(member);
-  if (part.value !== undefined || !receiver?.ran) return undefined;
+  if ((part.ran && part.value !== undefined) || !receiver?.ran) return undefined;
   const { value } = receiver;
   if (value === null || value === undefined || isProxy(value)) return undefined;
 

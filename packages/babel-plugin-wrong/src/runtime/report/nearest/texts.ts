@@ -43,7 +43,7 @@ export function describeText(
     search === "startsWith"
       ? { start: 0, end: length }
       : { start: text.length - length, end: text.length };
-  const heading = `The text ${search === "startsWith" ? "starts" : "ends"} otherwise`;
+  const heading = `This is how the text ${search === "startsWith" ? "starts" : "ends"}`;
   return describeNear(text, sought, range, printer, heading);
 }
 
@@ -57,7 +57,7 @@ export function describeNear(
   if (!range) return undefined;
   const found = text.slice(range.start, range.end);
   const why = slightDifference(found, sought);
-  const hidden = why ? [] : lookAlikes(found, sought);
+  const hidden = why ? [] : lookAlikes(found, sought, ["the text", "the search"]);
   if (text.length <= AT_A_GLANCE && !why && hidden.length === 0) return undefined;
 
   // Of two long texts, only the stretch around the first difference is shown.
@@ -72,22 +72,15 @@ export function describeNear(
   const opening = skipped > 0 ? '..."' : '"';
   const indent = " ".repeat(Math.max(0, widthOf(before[1]) - opening.length));
   return [
-    line(`${heading}${why ? `, and differs only in ${why}` : ""}:`),
+    line(`${heading}${why ? `. It differs only in ${why}` : ""}:`),
     aligned(" found: ", before, ...sides.first, after),
     aligned("wanted: ", indent, ["second", opening], ...sides.second, [
       "second",
       skipped + room < sought.length ? '"...' : '"',
     ]),
-    ...hidden.map(({ spans }) => line(...spans.map(inOurWords))),
+    ...hidden,
   ];
 }
-
-const inOurWords = ([style, text]: Span): Span => [
-  style,
-  style === "plain"
-    ? text.replace("first has", "the text has").replace("second has", "the search has")
-    : text,
-];
 
 function slightDifference(found: string, sought: string): string | undefined {
   if (commonStart(found, sought) + commonEnd(found, sought, 0) > 10_000) return undefined;
@@ -113,8 +106,8 @@ export function placeLine(opening: string, text: string, { start, end }: Range):
 
 function surroundings(text: string, { start, end }: Range, most = AROUND): [Span, Span] {
   const [from, to] = [boundary(text, Math.max(0, start - most)), boundary(text, end + most)];
-  const before = text.slice(from, start).replace(/^[^]*\n/, "");
-  const after = text.slice(end, to).replace(/\r?\n[^]*/, "");
+  const before = text.slice(from, start).replace(/^[^]*\S[^]*\n/, "");
+  const after = text.slice(end, to).replace(/\r?\n\s*\S[^]*/, "");
   return [
     ["note", `${before.length < start ? "..." : ""}"${escapeString(before)}`],
     ["note", `${escapeString(after)}"${end + after.length < text.length ? "..." : ""}`],

@@ -1,6 +1,6 @@
 /** What there is to print of an object, before any of it is fitted to a size. */
 import { isProxy } from "../../shared/platform";
-import { classOf, dataOf, nameOf } from "../../values/kinds";
+import { classOf, dataOf, isPlain, nameOf } from "../../values/kinds";
 import { shorten } from "../measure";
 import { printKey } from "./primitives";
 
@@ -13,6 +13,8 @@ export interface Container {
   count: number;
   /** True when the order of the members is part of the value. */
   isList?: boolean;
+  /** True for the fields of a class's instance, many of which may be its machinery. */
+  isInstance?: boolean;
   /** Stands for the container when no member fits. The default is `open ... close`. */
   collapsed?: string;
   /** Lazy, so that a cut also saves the work. */
@@ -43,10 +45,15 @@ export function isMinor({ name, value, note }: Member): boolean {
 export const labelOf = ({ name }: Member): string =>
   name === undefined ? "" : `${printKey(name)}: `;
 
+export const ANONYMOUS = "[anonymous]";
+
 export function className(value: object): string {
   if (Object.getPrototypeOf(value) === null) return "[no prototype]";
+  // A prototype that was written as an object literal names no class, but its instances may.
+  const name = nameOf(classOf(value));
+  const own = name === "Object" && !isPlain(value) && nameOf(dataOf(value, "constructor"));
   const tag = dataOf(value, Symbol.toStringTag);
-  return shorten(nameOf(classOf(value)) || (typeof tag === "string" ? tag : "[anonymous]"), 80);
+  return shorten(own || name || (typeof tag === "string" ? tag : ANONYMOUS), 80);
 }
 
 export const listOf = (open: string, items: ArrayLike<unknown>, close = "]"): Container => ({

@@ -3,8 +3,9 @@ import { escapeControls } from "../../shared/escape";
 import { plural } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
 import { boundary } from "../measure";
-import { isMinor, labelOf, type Container, type Member, type Shape } from "./container";
+import { labelOf, type Container, type Member, type Shape } from "./container";
 import { atom, group, quoted, type Document, type Item } from "./document";
+import { Ranking } from "./ranking";
 
 /** Nothing stands for a string, which is printed in quotes. */
 export type ShapeOf = (value: unknown) => Shape | undefined;
@@ -14,6 +15,8 @@ const SHORT_TEXT = 44;
 /** With less room than this, part of a member says no more than its class does. */
 const USEFUL_ROOM = 40;
 const MOST_ABRIDGED = 8;
+const SMALL = 200;
+const CIRCULAR = "[Circular]";
 
 export class Fitting {
   /** True once anything has been left out. */
@@ -44,16 +47,16 @@ export class Fitting {
   }
 
   /** About `room` characters of the value. The properties named in `first` come first. */
-  abridged(value: unknown, room: number, first: string[] = []): Document {
+  abridged(value: unknown, room: number, first: string[] = [], fills = false): Document {
     const whole = this.whole(value, room);
     if (whole) return whole;
     const shape = this.shapeWithin(value);
     if (typeof shape !== "object") return this.cutText(shape ?? (value as string), shape, room);
-    return this.inside(value, () => this.abridgedContainer(shape, room, first));
+    return this.inside(value, () => this.abridgedContainer(shape, room, first, fills));
   }
 
   private shapeWithin(value: unknown): Shape | undefined {
-    return isObject(value) && this.ancestors.includes(value) ? "[Circular]" : this.shapeOf(value);
+    return isObject(value) && this.ancestors.includes(value) ? CIRCULAR : this.shapeOf(value);
   }
 
   private inside<Result>(value: unknown, print: () => Result): Result | Document {
@@ -97,19 +100,24 @@ export class Fitting {
   }
 
   /** Small members are whole. Large ones start collapsed, and then share the room that is left. */
-  private abridgedContainer(container: Container, room: number, first: string[]): Document {
+  private abridgedContainer(
+    container: Container,
+    room: number,
+    first: string[],
+    fills: boolean,
+  ): Document {
     const { open, close, count, isList } = container;
     const items: Item[] = [];
     const large: [Item, Member][] = [];
-    const minors: Member[] = [];
+    const ranking = new Ranking(container, first, (value) => this.isIdle(value));
     // The items of a long list are better few and whole than many and empty.
     const keepsWhole = isList && count * USEFUL_ROOM * 1.5 > room;
     let left = this.isTooDeep ? 0 : room - `${open} ... ${count} more ${close}`.length;
     let rest = count;
 
-    for (const member of byRank(container, first, minors)) {
+    for (const member of ranking.members(fills)) {
       if (left <= 0 || large.length === MOST_ABRIDGED) break;
-      const isLast = rest === (member.covers ?? 1);
+      const isLast = rest === (member.covers ?? 1) && large.length === 0;
       const whole = this.wholeItem(member, (keepsWhole || isLast ? left : left / 2) - 2);
       if (!whole && keepsWhole && items.length > 0) break;
       const item = whole ?? this.leastItem(member, left);
@@ -121,18 +129,33 @@ export class Fitting {
       rest -= member.covers ?? 1;
       if (!whole && keepsWhole) break;
     }
+    // The items of a list are alike, so none gets what another has left over.
+    const most = isList ? left / large.length : Infinity;
     large.forEach(([item, { value, note }], index) => {
-      const share = Math.max(left / (large.length - index), Math.min(left, USEFUL_ROOM));
+      const fair = Math.min(most, left / (large.length - index));
+      const share = Math.max(fair, Math.min(left, USEFUL_ROOM));
       const before = item.value.flat.length;
       if (!note) item.value = this.abridged(value, before + share);
       left -= item.value.flat.length - before;
     });
 
-    if (rest > minors.length || items.length === 0) this.hasCutData = true;
+    if ((rest > 0 && !ranking.isPastData) || items.length === 0) this.hasCutData = true;
     if (rest > 0) this.hasCut = true;
     if (items.length === 0) return collapsed(container);
     if (rest > 0) items.push({ label: "", value: atom(`... ${rest} more`) });
     return group(escapeControls(open), items, close);
+  }
+
+  /** True for a field that holds nothing, or a large or cyclic instance of another class. */
+  private isIdle(value: unknown): boolean {
+    if (!isObject(value)) return value === undefined || value === null || value === "";
+    const shape = this.shapeWithin(value);
+    if (typeof shape !== "object") return shape === CIRCULAR;
+    if (!shape.isInstance) return shape.count === 0;
+    return (
+      shape.collapsed === undefined &&
+      (this.whole(value, SMALL)?.flat ?? CIRCULAR).includes(CIRCULAR)
+    );
   }
 
   private leastItem(member: Member, room: number): Item {
@@ -170,17 +193,4 @@ const textDocument = (text: string, shape: string | undefined, after = ""): Docu
 function collapsed({ open, close, count, collapsed }: Container): Document {
   const items = count > 0 ? [{ label: "", value: atom("...") }] : [];
   return atom(escapeControls(collapsed ?? group(open, items, close).flat));
-}
-
-/** The properties in `first`, then data. Bookkeeping goes to `minors`, unless it is all there is. */
-function* byRank(container: Container, first: string[], minors: Member[]): Generator<Member> {
-  const read = container.isList ? [] : first.flatMap((key) => container.member?.(key) ?? []);
-  yield* read;
-  let hasData = false;
-  for (const member of container.members()) {
-    if (read.some(({ name }) => name === member.name)) continue;
-    if (isMinor(member)) minors.push(member);
-    else yield ((hasData = true), member);
-  }
-  if (!hasData) yield* minors.splice(0);
 }

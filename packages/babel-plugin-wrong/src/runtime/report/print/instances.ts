@@ -1,7 +1,7 @@
 /** Instances that show themselves in a form of their own. Such a form never hides a difference. */
 import { isObject } from "../../shared/platform";
 import { isPlain } from "../../values/kinds";
-import { className, isMinor, type Container, type Shape } from "./container";
+import { ANONYMOUS, className, isMinor, type Container, type Shape } from "./container";
 import type { OwnForm } from "./own-forms";
 import { printPrimitive } from "./primitives";
 import type { Shapes } from "./shapes";
@@ -28,7 +28,7 @@ export class Instances {
     const data = "data" in form ? form.data : undefined;
     if (isObject(data)) {
       const inner = this.shapes.special(data) ?? this.shapes.ofProperties(data, "Object");
-      return isPlain(value) ? inner : named(name, inner);
+      return isPlain(value) || name === ANONYMOUS ? inner : named(name, inner);
     }
     const text = textOf(name, form);
     if (this.showsAllFields) {

@@ -5,6 +5,7 @@
 import type { Formatter, Tools } from "../../shared/formatter";
 import { isObject, isProxy } from "../../shared/platform";
 import type { Settings } from "../../shared/settings";
+import { kindOf } from "../../values/kinds";
 import type { Context } from "../context";
 import type { Shape } from "./container";
 import type { Document } from "./document";
@@ -27,12 +28,15 @@ const HIDDEN = "[the environment, not shown]";
 /** The room for a value inside another's text, such as a prop in JSX. */
 const INNER_ROOM = 200;
 const MOST_NESTED = 4;
+const PROXY_ROOM = 600;
 
 export interface Abridging {
   /** The true size of a collection that the value is a copy of. */
   size?: number;
   /** The properties to show first when not all fit. */
   first?: string[];
+  /** True when room that the data leaves goes to bookkeeping. */
+  fills?: boolean;
 }
 
 export interface Abridged {
@@ -80,21 +84,28 @@ export class Printer {
 
   /** About `budget` characters of a value that decided the claim. The report will note a cut. */
   document(value: unknown, budget: number, options?: Abridging): Document {
-    const { document, hasCut } = this.abridge(value, budget, options);
+    const { document, hasCut } = this.abridge(value, budget, { ...options, fills: true });
     this.hasCut ||= hasCut;
     return document;
   }
 
   /** About `budget` characters of a value whose cut needs no note. */
-  abridge(value: unknown, budget: number, { size, first }: Abridging = {}): Abridged {
+  abridge(value: unknown, budget: number, { size, first, fills }: Abridging = {}): Abridged {
     const fitting = this.fitting((each) => (each === value ? size : undefined));
-    const document = fitting.abridged(value, this.room(budget), first);
+    const document = fitting.abridged(value, this.room(budget), first, fills);
     return { document, hasCut: fitting.hasCut, hasCutData: fitting.hasCutData };
   }
 
   /** The value on one line, if all of it fits in `room` characters. */
   whole(value: unknown, room: number): string | undefined {
     return this.fitting().whole(value, room)?.flat;
+  }
+
+  /** True for an instance whose class shows it as one text, such as a date or a decimal. */
+  hasOwnText(value: unknown): boolean {
+    if (!isObject(value) || isProxy(value) || kindOf(value) !== "object") return false;
+    const form = this.ownForms.of(value);
+    return form !== undefined && ("text" in form || !isObject(form.data));
   }
 
   /** Runs `print`, and again if it has found that two instances it printed only look the same. */
@@ -171,7 +182,10 @@ export class Printer {
       return this.shapes.special(proxy) ?? this.shapes.ofProperties(proxy);
     };
     const mayRead = this.shapes.runsGetters && typeof proxy !== "function";
-    return (mayRead && this.timeLimit.attempt(read)) || printProxy(proxy, this.environment);
+    return (
+      (mayRead && this.timeLimit.attempt(read)) ||
+      printProxy(proxy, this.environment, this.room(PROXY_ROOM))
+    );
   }
 
   private askFormatters(value: object): string | undefined {

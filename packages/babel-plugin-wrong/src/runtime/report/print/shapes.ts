@@ -8,6 +8,7 @@ import {
   dataOf,
   entriesOf,
   isMatcher,
+  isPlain,
   keysOf,
   kindOf,
   membersOf,
@@ -17,6 +18,7 @@ import {
 } from "../../values/kinds";
 import { shorten } from "../measure";
 import {
+  ANONYMOUS,
   className,
   listOf,
   ownMember,
@@ -74,9 +76,10 @@ export class Shapes {
       ...ownMember(value, name, runsGetters),
     });
     return {
-      open: head === "Object" ? "{" : `${head} {`,
+      open: head === "Object" || head === ANONYMOUS ? "{" : `${head} {`,
       close: "}",
       count: keys.length,
+      isInstance: !isPlain(value),
       *members() {
         for (const key of keys) yield memberOf(key);
       },

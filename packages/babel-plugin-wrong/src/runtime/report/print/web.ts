@@ -84,6 +84,9 @@ function markupOf(node: Interfaces): string {
   if (node.has("Attr")) return `${name}=${quote(node.read("Attr", "value"))}`;
   const text = node.read<string | null>("Node", "nodeValue");
   if (text !== null) return name === "#comment" ? `<!--${text}-->` : `${name} ${quote(text)}`;
+  // A page's head is seldom what a test is about.
+  const body = node.has("Document", "body") && node.read<object | null>("Document", "body");
+  if (body) return `${name} ${markupOf(new Interfaces(body))}`;
   const children = Array.from(node.read<ArrayLike<object>>("Node", "childNodes"), (child) =>
     markupOf(new Interfaces(child)),
   );
