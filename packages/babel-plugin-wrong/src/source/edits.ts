@@ -70,11 +70,13 @@ function addedStatements(
       continue;
     }
     const at = text.endOfTokenBefore(next);
+    // ts-jest hoists `jest.mock` in a block only if the block itself declares a variable.
+    const content = isHoisted(statement) ? ["{", statement, "}"] : [statement];
     if (at > 0) {
-      edits.push(insertion(at, "{;".includes(text.code[at - 1]!) ? "" : ";", statement));
+      edits.push(insertion(at, "{;".includes(text.code[at - 1]!) ? "" : ";", ...content));
     } else if (isHoisted(statement)) {
       // Pragmas must stay at the top of the file, and a `var` means the same at the bottom.
-      edits.push(insertion(text.endOfTokenBefore(block.end!), ";", statement));
+      edits.push(insertion(text.endOfTokenBefore(block.end!), ";", ...content));
     } else {
       edits.push(insertion(next, statement));
     }

@@ -8,6 +8,8 @@ export interface Rewritten {
   code: string;
   /** Leads to `filename`, or, if the text named a source map of its own, to that map's sources. */
   map: SourceMap;
+  /** True when other files can import something from this one. */
+  hasExports: boolean;
 }
 
 /**

@@ -32,19 +32,23 @@ export function inlineMap(code: string, map: SourceMap): string {
   return `${code}\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,${data}`;
 }
 
-/** Parts a compiler's output from the map that its last line names, if it names one. */
-export function takeMap(code: string, filename: string): { code: string; map?: SourceMap } {
+/**
+ * Parts a compiler's output from the map that its last line names, if it names one. Without a
+ * `filename`, only a map that is written out in that line counts.
+ */
+export function takeMap(code: string, filename?: string): { code: string; map?: SourceMap } {
   const at = code.lastIndexOf("//# sourceMappingURL=");
   const map = at < 0 ? undefined : mapNamedBy(code.slice(at + "//".length), filename);
   return map ? { code: code.slice(0, at), map } : { code };
 }
 
 /** Reads the map that a comment holds or points to. One that cannot be read counts as none. */
-export function mapNamedBy(comment: string, filename: string): SourceMap | undefined {
+export function mapNamedBy(comment: string, filename?: string): SourceMap | undefined {
   const url = /^[#@] sourceMappingURL=(\S+)\s*$/.exec(comment)?.[1];
   if (!url) return undefined;
   try {
-    if (url.startsWith("data:")) return composeMaps(decodeData(url));
+    if (url.startsWith("data:")) return checked(JSON.parse(decodeData(url)) as SourceMap);
+    if (filename === undefined) return undefined;
     const location = new URL(url, pathToFileURL(filename));
     const map = composeMaps(readFileSync(location, "utf8"));
     // Its sources are relative to the map, which may be in another folder than the file.
@@ -58,6 +62,9 @@ export function mapNamedBy(comment: string, filename: string): SourceMap | undef
     return undefined;
   }
 }
+
+const checked = (map: SourceMap): SourceMap | undefined =>
+  typeof map.mappings === "string" && Array.isArray(map.sources) ? map : undefined;
 
 function decodeData(url: string): string {
   const comma = url.indexOf(",");

@@ -58,6 +58,11 @@ export class OriginalTree {
     return this.entries.get(node)?.parent;
   }
 
+  /** The nodes that were edited or hold an edit, as they were parsed. */
+  edited(): t.Node[] {
+    return Array.from(this.touched, (node) => this.was(node)!);
+  }
+
   isUntouched(node: t.Node): boolean {
     return this.entries.has(node) && !this.touched.has(node);
   }

@@ -5,8 +5,11 @@ import { extname } from "node:path";
 
 /** `<T>x` is a cast in a `.ts` file, though some compilers can be told to read JSX there. */
 const TYPESCRIPT: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
-/** Without the Flow plugin, `f<T>(x)` in a Flow file would parse too, as two comparisons. */
-const JAVASCRIPT: ParserPlugin[][] = [["jsx", "flow"]];
+/** Flow reads `f<T>()` as a call in a file that says `@flow`, or in all files if it is told to. */
+const JAVASCRIPT: ParserPlugin[][] = [
+  ["jsx", "flow"],
+  ["jsx", ["flow", { all: true }]],
+];
 
 /** Other files are not tried: a `.vue` file can pass for JSX, and CoffeeScript for JavaScript. */
 const LANGUAGES: Record<string, ParserPlugin[][]> = {
@@ -71,3 +74,11 @@ function* dialectsOf(languages: ParserPlugin[][]): Generator<ParserOptions> {
     }
   }
 }
+
+/** `f<T>(x)` is two comparisons in JavaScript, and a call to a compiler that reads Flow everywhere. */
+export const mayBeGenericCall = (node: t.Node, code: string): boolean =>
+  node.type === "BinaryExpression" &&
+  node.operator === ">" &&
+  node.left.type === "BinaryExpression" &&
+  node.left.operator === "<" &&
+  code[node.right.start!] === "(";

@@ -7,7 +7,7 @@ import wrong from "../plugin";
 import { composeMaps, mapNamedBy } from "./maps";
 import { OriginalTree } from "./original-tree";
 import { Output } from "./output";
-import { parse } from "./parse";
+import { mayBeGenericCall, parse } from "./parse";
 import { Printer } from "./printer";
 import { Text } from "./text";
 
@@ -34,6 +34,12 @@ export function rewrite(
   const original = new OriginalTree(file.program);
   plugin.pre({ code, path } as BabelFile);
   if (!original.findEdits()) return undefined;
+  const unclear = original.edited().find((node) => mayBeGenericCall(node, code));
+  if (unclear) {
+    const { line, column } = unclear.loc!.start;
+    onUnparsed?.(`a < b > (c) may be a Flow call; add @flow, or parentheses (${line}:${column})`);
+    return undefined;
+  }
 
   const comments = file.comments ?? [];
   const mapComment = comments.findLast(({ value }) => /^[#@] sourceMappingURL=/.test(value));
@@ -44,8 +50,15 @@ export function rewrite(
   new Printer(original, text, output).printFile(file.program);
 
   const map = output.map(filename, code);
-  return { code: output.code, map: earlier ? composeMaps(map, earlier) : composeMaps(map) };
+  return {
+    code: output.code,
+    map: earlier ? composeMaps(map, earlier) : composeMaps(map),
+    hasExports: file.program.body.some(isExport),
+  };
 }
+
+const isExport = (node: t.Node): boolean =>
+  t.isExportDeclaration(node) || t.isTSExportAssignment(node);
 
 /** Making the path analyses the file's scopes, which throws for a name that is declared twice. */
 function programPath(file: t.File, code: string, filename: string): NodePath<t.Program> {
