@@ -1,16 +1,16 @@
 /** The files that a Jest config names. Absolute paths work under any package manager. */
-import { dirname, join } from "node:path";
-
-export type Compiler = "babel" | "swc";
+import { join } from "node:path";
+import { OWN_FOLDERS } from "../shared/call-sites";
+import type { Compiler } from "../transform/presets-transformer";
 
 export const SOURCE_PATTERN = "\\.(?:[cm]?[jt]s|[jt]sx)$";
 export const SETUP = join(__dirname, "../setup/index.js");
 export const REPORTER = join(__dirname, "../reporter/index.js");
+export const WRAPPER = join(__dirname, "../transform/wrapper/index.js");
+export const FALLBACK = join(__dirname, "../transform/fallback.js");
 
 export const transformerOf = (compiler: Compiler): string =>
   join(__dirname, `../transform/${compiler}.js`);
-
-const OWN_FOLDERS = [__dirname, dirname(require.resolve("babel-plugin-wrong"))].map(dirname);
 
 /** Jest turns each `/` of a pattern into the platform's separator. */
 const asPattern = (folder: string): string =>

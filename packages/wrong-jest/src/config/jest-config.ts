@@ -1,6 +1,6 @@
 /** The parts of a Jest config that Wrong touches, and the preset that a config names. */
-import { createRequire } from "node:module";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
+import { findModule, jestMajor, loadModuleSync } from "../jest-internals/resolving";
 
 /** A module's name, alone or with its options. */
 export type ModuleSetting = string | [name: string, options?: Record<string, unknown>];
@@ -8,33 +8,37 @@ export type ModuleSetting = string | [name: string, options?: Record<string, unk
 export interface JestConfig {
   rootDir?: string;
   preset?: string | null;
+  resolver?: string | null;
   transform?: Record<string, ModuleSetting>;
   setupFilesAfterEnv?: string[];
   reporters?: ModuleSetting[];
   projects?: (string | JestConfig)[];
 }
 
-const ENDINGS = ["", ".json", ".js", ".cjs", ".mjs"];
+const EXTENSIONS = [".json", ".js", ".cjs", ".mjs"];
 
-/** Jest merges a preset in after `withWrong` has run, so its transforms must be read here. */
-export function loadPreset(preset: JestConfig["preset"], root: string): JestConfig {
+/**
+ * Jest merges a preset in after `withWrong` has run, and only in an async function. So the preset
+ * is read here too. `roots` are the folders that may be the config's `rootDir`.
+ */
+export function loadPreset(preset: JestConfig["preset"], roots: string[]): JestConfig {
   if (!preset) return {};
-  const require = createRequire(join(root, "jest.config.js"));
-  const name = preset.replace("<rootDir>", root);
-  const isPath = name.startsWith(".") || isAbsolute(name);
-
-  for (const candidate of ENDINGS.map((ending) => name + (isPath ? "" : "/jest-preset") + ending)) {
-    let path: string;
-    try {
-      path = require.resolve(candidate);
-    } catch {
-      continue;
+  for (const basedir of roots) {
+    for (const name of modulesOf(preset)) {
+      const path = findModule(name, { basedir, extensions: EXTENSIONS });
+      if (path) return (loadModuleSync(path) ?? {}) as JestConfig;
     }
-    const loaded = require(path) as JestConfig & { default?: JestConfig };
-    return loaded.default ?? loaded;
   }
   throw new Error(
-    `withWrong cannot find the preset "${preset}" from ${root}. ` +
+    `withWrong cannot find the preset "${preset}" from ${roots[0]}. ` +
       "Install it, or give the config an absolute rootDir: { rootDir: __dirname }.",
   );
+}
+
+/** An absolute path names the preset's folder in Jest 29, and its file in the later Jests. */
+function modulesOf(preset: string): string[] {
+  const inFolder = `${preset}/jest-preset`;
+  if (preset.startsWith(".")) return [preset];
+  if (!preset.startsWith("<rootDir>") && !isAbsolute(preset)) return [inFolder];
+  return jestMajor() < 30 ? [inFolder] : [preset, inFolder];
 }

@@ -1,46 +1,58 @@
 /** What `withWrong` does to a config. */
 import { resolve } from "node:path";
+import { replaceRootDir } from "../jest-internals/resolving";
+import { currentConfigFile, type ConfigFile } from "./config-file";
 import { picking, REPORTER, SETUP } from "./files";
 import { loadPreset, type ModuleSetting, type JestConfig } from "./jest-config";
-import { mergeTransforms } from "./transforms";
+import { wrapTransforms } from "./transforms";
 import type { WithWrongOptions } from "./with-wrong";
 
-export function addWrong(config: unknown, options: WithWrongOptions = {}): unknown {
+export function addWrong(
+  config: unknown,
+  options: WithWrongOptions = {},
+  file: ConfigFile = currentConfigFile(),
+): unknown {
   checkOptions(options);
-  if (typeof config === "function") return async () => addWrong(await config(), options);
-  if (config instanceof Promise) return config.then((value) => addWrong(value, options));
+  if (typeof config === "function") return async () => addWrong(await config(), options, file);
+  if (config instanceof Promise) return config.then((value) => addWrong(value, options, file));
   if (typeof config !== "object" || config === null || Array.isArray(config)) {
     throw new TypeError("withWrong needs a Jest config: module.exports = withWrong({ … }).");
   }
   const given = { ...picking(), ...config } as JestConfig;
-  const root = resolve(given.rootDir ?? ".");
-  const preset = loadPreset(given.preset, root);
-  const reporters = withReporter(given.reporters ?? preset.reporters);
-  if (!given.projects) return { ...addToProject(given, preset, options), reporters };
+  const roots = file.folders.map((folder) => resolve(folder, given.rootDir ?? "."));
+  const preset = loadPreset(given.preset, roots);
+  // Jest reads reporters and projects from the root's config alone, and warns of them elsewhere.
+  if (file.isProject) return addToProject(given, preset, roots, options);
 
-  // A project that is named by its path has a config file of its own, to be wrapped there.
-  const projects = given.projects.map((project) => {
+  const reporters = withReporter(given.reporters ?? preset.reporters);
+  const projects = (given.projects ?? preset.projects)?.map((project) => {
+    // A project that is listed by its path has a config file of its own, to be wrapped there.
     if (typeof project === "string") return project;
-    const own = resolve(root, project.rootDir?.replace("<rootDir>", ".") ?? ".");
-    return addToProject(project, loadPreset(project.preset, own), options);
+    const own = file.folders.map((folder) =>
+      resolve(replaceRootDir(folder, project.rootDir || "<rootDir>")),
+    );
+    return addToProject(project, loadPreset(project.preset, own), own, options);
   });
-  return { ...given, projects, reporters };
+  // The root is a project too, if it has no others or if one of those paths leads back to it.
+  const mayRun = !projects?.length || projects.some((project) => typeof project === "string");
+  const root = mayRun ? addToProject(given, preset, roots, options) : given;
+  return { ...root, ...(projects && { projects }), reporters };
 }
 
 function addToProject(
   config: JestConfig,
   preset: JestConfig,
+  roots: string[],
   options: WithWrongOptions,
 ): JestConfig {
   const setUps = config.setupFilesAfterEnv ?? [];
   // Jest puts the preset's list before this one.
   const hasSetUp = [...(preset.setupFilesAfterEnv ?? []), ...setUps].includes(SETUP);
+  // The config's patterns come first, and its entries win.
+  const transform = { ...config.transform, ...preset.transform, ...config.transform };
   return {
     ...config,
-    transform: mergeTransforms(
-      { ...config.transform, ...preset.transform, ...config.transform },
-      options,
-    ),
+    transform: wrapTransforms({ ...preset, ...config, transform }, roots, options),
     setupFilesAfterEnv: hasSetUp ? setUps : [SETUP, ...setUps],
   };
 }

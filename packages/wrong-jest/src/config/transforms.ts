@@ -1,51 +1,71 @@
-/** Swaps babel-jest and @swc/jest for the transformers that add Wrong's plugin to them. */
-import { SOURCE_PATTERN, transformerOf, type Compiler } from "./files";
-import type { ModuleSetting } from "./jest-config";
+/** Puts each of a config's transformers in the wrapper that rewrites claims. */
+import { findModule, jestsOwnBabelJest } from "../jest-internals/resolving";
+import type { Wrapped } from "../transform/wrapper/users-transformer";
+import { FALLBACK, SOURCE_PATTERN, transformerOf, WRAPPER } from "./files";
+import type { JestConfig, ModuleSetting } from "./jest-config";
 import type { WithWrongOptions } from "./with-wrong";
 
-const PACKAGES: Record<Compiler, RegExp> = {
-  babel: /(?:^|[\\/])babel-jest(?:$|[\\/])/,
-  swc: /(?:^|[\\/])@swc[\\/]jest(?:$|[\\/])/,
-};
+type Transforms = Record<string, ModuleSetting>;
 
-const SAMPLES = ["js", "jsx", "ts", "tsx", "mjs", "cjs"].map((ending) => `/a.test.${ending}`);
+const OURS = [WRAPPER, FALLBACK, transformerOf("babel"), transformerOf("swc")];
 
-export function mergeTransforms(
-  given: Record<string, ModuleSetting>,
-  { compiler: fallback = "babel", modules }: WithWrongOptions,
-): Record<string, ModuleSetting> {
+/** `config` has its preset merged in. `roots` are the folders that may be its `rootDir`. */
+export function wrapTransforms(
+  { transform = {}, resolver }: JestConfig,
+  roots: string[],
+  { compiler, modules }: WithWrongOptions,
+): Transforms {
+  const own = modules && { wrong: { modules } };
+  const mainPatterns = mainPatternsOf(transform);
+
+  function wrap(pattern: string, entry: ModuleSetting): ModuleSetting {
+    const [given, options] = typeof entry === "string" ? [entry, {}] : entry;
+    if (given === FALLBACK && compiler) return [given, { ...options, compiler, ...own }];
+    if (OURS.includes(given)) return [given, { ...options, ...own }];
+    const isJestsOwn = given === "babel-jest" && mainPatterns.includes(pattern);
+    const found = locate(isJestsOwn ? jestsOwnBabelJest() : given, roots, resolver);
+    // Jest has its own words for a transformer that is missing.
+    return found ? [WRAPPER, { ...found, options, ...own }] : entry;
+  }
+
   // Jest takes the first pattern that matches, so ours goes last.
-  const all = { ...given, [SOURCE_PATTERN]: given[SOURCE_PATTERN] ?? transformerOf(fallback) };
-  let unclaimed = SAMPLES;
-
-  const merged = Object.entries(all).map(([pattern, entry]): [string, ModuleSetting] => {
-    const [name, options] = typeof entry === "string" ? [entry] : entry;
-    const claimed = unclaimed.filter((sample) => new RegExp(pattern).test(sample));
-    unclaimed = unclaimed.filter((sample) => !claimed.includes(sample));
-
-    const compiler = compilerOf(name);
-    if (compiler) {
-      return [
-        pattern,
-        [transformerOf(compiler), { ...options, ...(modules && { wrong: { modules } }) }],
-      ];
-    }
-    if (claimed.length > 0) warnOf(name, claimed);
-    return [pattern, entry];
-  });
-  return Object.fromEntries(merged);
+  const fallback: ModuleSetting = [FALLBACK, { compiler: "babel" }];
+  const all = { ...transform, [SOURCE_PATTERN]: transform[SOURCE_PATTERN] ?? fallback };
+  return Object.fromEntries(
+    Object.entries(all).map(([pattern, entry]) => [pattern, wrap(pattern, entry)]),
+  );
 }
 
-const compilerOf = (name: string): Compiler | undefined =>
-  (["babel", "swc"] as const).find(
-    (each) => PACKAGES[each].test(name) || name === transformerOf(each),
+/** Under the first pattern for JavaScript or for TypeScript, "babel-jest" means Jest's own copy. */
+const mainPatternsOf = (transform: Transforms): (string | undefined)[] =>
+  ["a.js", "a.ts"].map((file) =>
+    Object.keys(transform).find((pattern) =>
+      [file, `${file}x`].some((sample) => new RegExp(pattern).test(sample)),
+    ),
   );
 
-function warnOf(transformer: string, samples: string[]): void {
-  const endings = samples.map((sample) => sample.slice(sample.lastIndexOf("."))).join(", ");
-  console.warn(
-    `Wrong cannot add its plugin to ${transformer}, which compiles ${endings} files here. ` +
-      "Assertions there give the right verdict, but no parts, unless that transformer runs the " +
-      "plugin itself. To see the parts, compile those files with babel-jest or @swc/jest.",
-  );
+function locate(
+  name: string,
+  roots: string[],
+  resolverName: JestConfig["resolver"],
+): Omit<Wrapped, "options"> | undefined {
+  for (const root of roots) {
+    const path = findWith(resolverName, name, root);
+    if (path) return { name, path, root };
+  }
+  return undefined;
+}
+
+function findWith(
+  resolverName: JestConfig["resolver"],
+  name: string,
+  basedir: string,
+): string | undefined {
+  try {
+    const resolver = resolverName && findModule(resolverName, { basedir });
+    return findModule(name, { basedir, resolver });
+  } catch {
+    // A resolver that is an ES module can be loaded only by waiting.
+    return findModule(name, { basedir });
+  }
 }

@@ -18,13 +18,15 @@ import { requireAssertions } from "./require-assertions";
 type Outside = typeof import("./outside");
 
 const SET_UP_HINT =
-  "To see the parts, call it directly, in a file that Wrong's transformer compiles (ts-jest and " +
-  "others cannot run the plugin; withWrong(config) adds it to babel-jest and @swc/jest).";
+  "To see the parts, call it directly, by its own name. If it comes through a module of yours, " +
+  "that module must be in the modules option of withWrong, spelt as it is imported.";
 
 export function install(): void {
   const unawaited = new Unawaited(currentTest);
   extendHost({
     setUpHint: SET_UP_HINT,
+    whyNoParts: () =>
+      outsideSandbox(({ loadHints }: Outside) => loadHints().whyNoParts(testPath())),
     timeLeft: watchTheClock(),
     watch: unawaited.watch.bind(unawaited),
     atTestEnd: cleanUpAfterTest,

@@ -17,3 +17,6 @@ export const loadReports = (): unknown => require("babel-plugin-wrong/internal/r
 
 export const loadPicking = (): typeof import("../picking/selector") =>
   require("../picking/selector") as typeof import("../picking/selector");
+
+export const loadHints = (): typeof import("./hints") =>
+  require("./hints") as typeof import("./hints");

@@ -7,9 +7,7 @@ const VERB: Verb = {
   name: "check",
   wants: true,
   called: check,
-  setUpHint:
-    "To see the parts, write the block in the call, check(target, (it) => claim), " +
-    "in a file that Wrong's transformer compiles.",
+  setUpHint: "To see the parts, write the block in the call: check(target, (it) => claim).",
 };
 
 /** Defines a test that is named by its claim, and reports the claim's parts when it fails. */

@@ -17,8 +17,9 @@ type Call = [source: string, file: string, jest: TransformOptions<object>];
 function createTransformer(
   given: Babel.TransformOptions & OwnOptions = {},
 ): SyncTransformer<object> {
-  const { wrong, ...options } = given;
-  const optionsFor = pluginOptions({ wrong });
+  const options = { ...given };
+  delete options.wrong;
+  const optionsFor = pluginOptions(given);
   // Its cache key loads no plugin of ours, which keeps a warm run as quick as plain Jest's.
   const plain = babelJest.createTransformer(options) as Transformer;
   const keyFrom = (key: string, file: string): string =>

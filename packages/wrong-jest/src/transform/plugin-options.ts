@@ -3,34 +3,45 @@ import { readSettings, type Options } from "babel-plugin-wrong/internal/transfor
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { compiled } from "../shared/compiled-files";
+import { markChanges, watchFolder } from "./settings-watch";
 
 /** The key that `withWrong` adds to a transformer's own options. */
 export interface OwnOptions {
-  wrong?: { modules?: string[] };
+  wrong?: { modules?: string[]; changes?: number };
 }
 
 export type OptionsFor = (file: string) => Required<Options>;
 
-/** Jest makes a transformer for each test file, so an edit to `.wrong` is seen by the next. */
-export function pluginOptions({ wrong }: OwnOptions): OptionsFor {
+/**
+ * `given` is the object that Jest passed to `createTransformer`. Jest makes a transformer for each
+ * test file, so an edit to `.wrong` is seen by the next.
+ */
+export function pluginOptions(given: OwnOptions): OptionsFor {
+  markChanges(given);
   const byFolder = new Map<string, Required<Options>>();
   return (file) => {
+    compiled.files.add(file);
     const folder = dirname(file);
     let options = byFolder.get(folder);
     if (!options) {
-      const { known, aliases } = readSettings(folder, process.env);
-      // A dependency may be unable to import the runtime, and its tests are not the user's.
-      const isUsers = !file.includes(`${sep}node_modules${sep}`);
-      options = {
-        modules: wrong?.modules ?? [],
-        globals: ["assert", "deny", ...aliases.map(({ name }) => name)],
-        nodeAssert: known.nodeAssert === true && isUsers,
-        explainExpect: ((known.explainExpect === true && isUsers) || undefined) as boolean,
-        runtime: "wrong-jest",
-      };
-      byFolder.set(folder, options);
+      byFolder.set(folder, (options = optionsOf(file, given)));
+      watchFolder(folder, () => optionsOf(file, {}));
     }
     return options;
+  };
+}
+
+function optionsOf(file: string, { wrong }: OwnOptions): Required<Options> {
+  const { known, aliases } = readSettings(dirname(file), process.env);
+  // A dependency may be unable to import the runtime, and its tests are not the user's.
+  const isUsers = !file.includes(`${sep}node_modules${sep}`);
+  return {
+    modules: wrong?.modules ?? [],
+    globals: ["assert", "deny", ...aliases.map(({ name }) => name)],
+    nodeAssert: known.nodeAssert === true && isUsers,
+    explainExpect: ((known.explainExpect === true && isUsers) || undefined) as boolean,
+    runtime: "wrong-jest",
   };
 }
 

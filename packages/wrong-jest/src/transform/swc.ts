@@ -23,8 +23,9 @@ interface SwcJestOptions extends Options {
 }
 
 function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransformer<object> {
-  const { wrong, ...inline } = given;
-  const optionsFor = pluginOptions({ wrong });
+  const inline = { ...given };
+  delete inline.wrong;
+  const optionsFor = pluginOptions(given);
 
   function complete(...[source, file, jest]: Call): Transformer {
     const { config } = jest;

@@ -33,7 +33,8 @@ export function write(writeReport: Write, fallback: () => string): Written {
     const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
     const { settings, formatters, host, calmRescues } = state;
     const environment = nodeProcess?.env;
-    const context = { settings, formatters, environment, calmRescues, setUpHint: host.setUpHint };
+    const { setUpHint, whyNoParts } = host;
+    const context = { settings, formatters, environment, calmRescues, setUpHint, whyNoParts };
     const report = writeReport(reports, context);
     return { message: reports.toText(report, context), report };
   } catch (error) {

@@ -8,5 +8,6 @@ export interface Context {
   formatters: Formatter[];
   environment: NodeJS.ProcessEnv | undefined;
   setUpHint: string | undefined;
+  whyNoParts?: () => string | undefined;
   calmRescues: CalmRescue[];
 }

@@ -18,4 +18,6 @@ export interface Host {
   prepare?(error: AssertionFailedError): void;
   /** How to get the parts, for a claim that no plugin rewrote. */
   setUpHint?: string;
+  /** Why the file that is calling has no parts at all, if that is so. It wins over other hints. */
+  whyNoParts?: () => string | undefined;
 }

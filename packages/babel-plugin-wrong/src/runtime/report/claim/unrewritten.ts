@@ -44,6 +44,7 @@ export function setUpHint({ verb, isMadeElsewhere }: Claim, context: Context): s
   if (isMadeElsewhere)
     return `${verb.name} ran a function made elsewhere. To see the parts, write ${verb.name}(() => claim).`;
   return (
+    context.whyNoParts?.() ??
     verb.setUpHint ??
     context.setUpHint ??
     "To see the parts, compile this file with babel-plugin-wrong or swc-plugin-wrong."

@@ -1,0 +1,64 @@
+/** Has the user's transformer compile a rewritten text, while its errors are those of the user's. */
+import type { TransformedSource } from "@jest/transform";
+import { inlineMap, type Rewritten } from "babel-plugin-wrong/internal/transform";
+import { stripVTControlCharacters } from "node:util";
+import { mappedBack } from "./map-back";
+import type { Pending, Steps } from "./steps";
+import { unchecked } from "./type-checks";
+
+interface Compiler {
+  compile(text: string): Pending;
+  checksTypes: boolean;
+  /** True when the transformer adds the counters for coverage itself. */
+  instruments: boolean;
+  /** Told why the file will run as the user wrote it, without parts. */
+  onRefused(reason: string): void;
+}
+
+/** The start of a site string. It has a backslash before it if the file itself became a string. */
+const SITE = /(?<!\\)["'`]wrong:\d/;
+
+const holdsSites = (output: TransformedSource | undefined): boolean =>
+  SITE.test(output?.code ?? "");
+
+export function* compileRewritten(source: string, rewritten: Rewritten, compiler: Compiler): Steps {
+  const { compile, onRefused } = compiler;
+  // Coverage is counted by places in the text that was compiled, so it needs the map beforehand.
+  const textOf = ({ code, map }: Rewritten): string =>
+    compiler.instruments ? inlineMap(code, map) : code;
+
+  if (!compiler.checksTypes) {
+    try {
+      const output = yield compile(textOf(rewritten));
+      if (holdsSites(output)) return mappedBack(output, rewritten);
+    } catch {
+      // Its code frame would show our text. If the fault is the user's, the next step throws again.
+    }
+  }
+
+  const asWritten = yield compile(source);
+  try {
+    const input = unchecked(rewritten);
+    const output = yield quietly(() => compile(textOf(input)));
+    if (holdsSites(output)) return mappedBack(output, input);
+    onRefused("this file's transformer ignores the text that it is given.");
+  } catch (error) {
+    const [first] = stripVTControlCharacters(String(error)).split("\n", 1);
+    onRefused(`this file's transformer refused the rewritten claims: ${first}`);
+  } finally {
+    // A type checker remembers the last text, and would check this file's importers against ours.
+    if (compiler.checksTypes && rewritten.hasExports) yield quietly(() => compile(source));
+  }
+  return asWritten;
+}
+
+/** The transformer has given its warnings about this file once already. */
+function quietly(work: () => Pending): Pending {
+  const streams = [process.stdout, process.stderr].map((stream) => [stream, stream.write] as const);
+  for (const [stream] of streams) stream.write = () => true;
+  try {
+    return work();
+  } finally {
+    for (const [stream, write] of streams) stream.write = write;
+  }
+}

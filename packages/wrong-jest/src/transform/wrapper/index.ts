@@ -1,0 +1,99 @@
+/** `withWrong`'s wrapper around a transformer of the user's: it rewrites the claims first. */
+import type { TransformedSource, Transformer, TransformOptions } from "@jest/transform";
+import { mayHoldClaims, rewriteSource } from "babel-plugin-wrong/internal/transform";
+import { dirname, join } from "node:path";
+import { compiled, keepReason } from "../../shared/compiled-files";
+import { hash, hashOfCode, pluginOptions, type OwnOptions } from "../plugin-options";
+import { presetsTransformer } from "../presets-transformer";
+import { compileRewritten } from "./compile-rewritten";
+import { orWithDefaults, compilerOf } from "./defaults";
+import { runAsync, runSync, type Run, type Steps } from "./steps";
+import { checksTypes } from "./type-checks";
+import { loadUsersTransformer, type Wrapped } from "./users-transformer";
+
+const PLUGIN = dirname(require.resolve("babel-plugin-wrong"));
+const CODE = hashOfCode(
+  __dirname,
+  PLUGIN,
+  join(PLUGIN, "../source"),
+  join(PLUGIN, "../protocol.js"),
+);
+
+type Call = [source: string, file: string, jest: TransformOptions<unknown>];
+
+async function createTransformer(given: Wrapped & OwnOptions): Promise<Transformer<unknown>> {
+  compiled.usesWithWrong = true;
+  const optionsFor = pluginOptions(given);
+  const users = await loadUsersTransformer(given);
+  const compiler = compilerOf(given.path);
+  const ours = compiler && presetsTransformer(compiler, { ...given.options, wrong: given.wrong });
+
+  /** Calls `use` with the user's transformer, and with the arguments that Jest would give it. */
+  function asJestWould<Result>(use: (theirs: Transformer<unknown>, ...call: Call) => Result) {
+    return (...[source, file, jest]: Call): Result =>
+      use(users.for(jest.config), source, file, {
+        ...jest,
+        transformerConfig: given.options ?? {},
+      });
+  }
+
+  function keyFrom(theirKey: string | undefined, ...[source, file, jest]: Call): string {
+    const options = optionsFor(file);
+    const rest = theirKey ?? `${jest.configString}${jest.instrument}`;
+    const key = hash(rest, source, file, CODE, JSON.stringify(options));
+    if (!mayHoldClaims(source, options)) compiled.reasonPaths.delete(file);
+    else compiled.reasonPaths.set(file, join(jest.config.cacheDirectory, "wrong-reasons", key));
+    return key;
+  }
+
+  function* compile(theirs: Transformer<unknown>, run: Run, ...[source, file, jest]: Call): Steps {
+    let reason: string | undefined;
+    const rewritten = rewriteSource(source, file, optionsFor(file), (why) => {
+      reason = `Wrong cannot parse this file: ${why}`;
+    });
+    const output = !rewritten
+      ? yield run(theirs, source)
+      : yield* compileRewritten(source, rewritten, {
+          compile: (text) => run(theirs, text),
+          checksTypes: checksTypes(theirs, file, jest),
+          instruments: jest.instrument && theirs.canInstrument === true,
+          onRefused: (why) => (reason = why),
+        });
+    keepReason(file, reason);
+    return output;
+  }
+
+  function stepsOf(theirs: Transformer<unknown>, run: Run, ...call: Call): Steps {
+    const steps = compile(theirs, run, ...call);
+    if (!ours) return steps;
+    const [source, file, jest] = call;
+    return orWithDefaults(steps, jest, () => {
+      keepReason(file, undefined);
+      return run(ours() as Transformer<unknown>, source);
+    });
+  }
+
+  const process = asJestWould((theirs, source, file, jest): TransformedSource => {
+    const run: Run = (transformer, text) => transformer.process!(text, file, jest);
+    return runSync(stepsOf(theirs, run, source, file, jest));
+  });
+
+  return {
+    get canInstrument() {
+      return users.current.canInstrument;
+    },
+    getCacheKey: asJestWould((theirs, ...call) => keyFrom(theirs.getCacheKey?.(...call), ...call)),
+    getCacheKeyAsync: asJestWould(async (theirs, ...call) =>
+      keyFrom(await (theirs.getCacheKeyAsync?.(...call) ?? theirs.getCacheKey?.(...call)), ...call),
+    ),
+    // Jest asks whether there is a `process`, to learn whether a file can be loaded without waiting.
+    ...(users.current.process && { process }),
+    processAsync: asJestWould((theirs, source, file, jest) => {
+      const run: Run = (transformer, text) =>
+        transformer.processAsync?.(text, file, jest) ?? transformer.process!(text, file, jest);
+      return runAsync(stepsOf(theirs, run, source, file, jest));
+    }),
+  };
+}
+
+export = { createTransformer };

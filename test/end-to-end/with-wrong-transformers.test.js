@@ -1,0 +1,157 @@
+// `withWrong` under transformers of the user's. Each suite also runs without it, for comparison.
+const { NEST_FILES, expectNestResults } = require("../support/nest-app");
+const { Project } = require("../support/project");
+const { MOCKING, expectSameWithParts } = require("../support/wrapped-suite");
+
+const ESM = { env: { NODE_OPTIONS: "--experimental-vm-modules" } };
+
+const projectWith = (config, files) =>
+  new Project({ "plain.config.cjs": `module.exports = ${JSON.stringify(config)};`, ...files });
+
+const tsconfig = (more) => ({
+  "tsconfig.json": {
+    compilerOptions: {
+      strict: true,
+      target: "es2022",
+      lib: ["es2022"],
+      esModuleInterop: true,
+      skipLibCheck: true,
+      types: ["jest", "node"],
+      ...more,
+    },
+  },
+});
+
+describe("ts-jest", () => {
+  test("with type checks", () => {
+    const project = projectWith(
+      { preset: "ts-jest" },
+      {
+        // With this `module`, ts-jest warns once for each file that it compiles.
+        ...tsconfig({
+          module: "node16",
+          experimentalDecorators: true,
+          emitDecoratorMetadata: true,
+        }),
+        ...MOCKING,
+        "src/sizes.ts": `import { d } from "wrong-jest";
+export const enum Size { Small = 1, Large = 9 }
+export const shown = (n: number) => d(() => n + 1);`,
+        "src/types.test.ts": `// @ts-check
+import "reflect-metadata";
+import { assert } from "wrong-jest";
+import { Repo } from "./repo";
+import { Size } from "./sizes";
+const marked: ClassDecorator = () => {};
+@marked class Shop { constructor(readonly repo: Repo) {} }
+test("keeps metadata", () => assert(() => Reflect.getMetadata("design:paramtypes", Shop)[0] === Repo));
+test("inlines an enum", () => { const size: number = 2; assert(() => size > Size.Large); });
+test("narrows", () => {
+  const name = "a" as string | undefined;
+  assert(() => name !== undefined && name.length === 1);
+  // @ts-expect-error: it may be undefined.
+  assert(() => name.length === 1);
+});`,
+        "src/mistyped.test.ts": `import { assert } from "wrong-jest";
+test("is never run", () => { const n = 1; assert(() => n.length === 1); });`,
+      },
+    );
+    const { tests, broken, stderr } = expectSameWithParts(project);
+    expect(stderr).toContain("WARN");
+    expect(broken).toEqual([
+      expect.stringMatching(/2:58 - error TS2339[^]*\(\) => n\.length === 1/),
+    ]);
+    expect(tests["inlines an enum"].message).toContain("Size.Large is 9");
+    for (const title of ["keeps metadata", "narrows", "hoists a mock"])
+      expect([title, tests[title].status]).toEqual([title, "passed"]);
+  });
+
+  test("with isolatedModules, and V8's coverage", () => {
+    const config = { preset: "ts-jest", coverageProvider: "v8" };
+    const project = projectWith(config, { ...tsconfig({ isolatedModules: true }), ...MOCKING });
+    const { tests } = expectSameWithParts(project);
+    expect(tests["keeps the order of mocks in a test"].status).toBe("passed");
+  });
+
+  test("as ES modules", () => {
+    const project = projectWith(
+      { preset: "ts-jest/presets/default-esm" },
+      {
+        ...tsconfig({ module: "esnext", moduleResolution: "bundler" }),
+        "package.json": { type: "module" },
+        "src/meta.test.ts": `import { assert } from "wrong-jest";
+const url = await Promise.resolve(import.meta.url);
+test("is a module", () => assert(() => url.endsWith(".js")));`,
+      },
+    );
+    const { tests } = expectSameWithParts(project, ESM);
+    expect(tests["is a module"].message).toMatch(/url is "file:/);
+  });
+
+  test("in a NestJS application, with the config that `nest new` writes", () => {
+    const config = {
+      moduleFileExtensions: ["js", "json", "ts"],
+      rootDir: "src",
+      testRegex: ".*\\.spec\\.ts$",
+      transform: { "^.+\\.(t|j)s$": "ts-jest" },
+    };
+    const project = new Project({
+      ...NEST_FILES,
+      "jest.config.js": `module.exports = require("wrong-jest").withWrong(${JSON.stringify(config)});`,
+    });
+    const run = project.results(["-i"]);
+    expectNestResults(run);
+    expect(run.output).not.toMatch(/warn/i);
+  });
+});
+
+test("babel-jest, which counts coverage itself", () => {
+  const presets = [
+    ["@babel/preset-env", { targets: { node: "current" } }],
+    "@babel/preset-typescript",
+  ];
+  const project = projectWith(
+    { transform: { "\\.ts$": "babel-jest" } },
+    {
+      ...MOCKING,
+      "babel.config.json": { presets },
+      "src/broken.test.ts": 'test("a", () => { assert(() => a > 1); const b = ; });',
+    },
+  );
+  expect(expectSameWithParts(project).broken).toEqual([expect.stringContaining("(1:49)")]);
+});
+
+test("@swc/jest, under which a file with no import is strict", () => {
+  const project = projectWith(
+    { transform: { "\\.[jt]s$": "@swc/jest" } },
+    {
+      ...MOCKING,
+      "src/strict.test.js": `const { assert } = require("wrong-jest");
+test("is strict", () => assert((function () { return this; })() === undefined));`,
+    },
+  );
+  expect(expectSameWithParts(project).tests["is strict"].status).toBe("passed");
+});
+
+/** It is an ES module, is made by an async function, and has no cache key. */
+const esbuildTransformer = (method) => `import esbuild from "esbuild";
+export default {
+  createTransformer: async ({ format }) => ({
+    ${method}(text, file, { transformerConfig }) {
+      if (transformerConfig.format !== format) throw new Error("These are not my options.");
+      const options = { loader: "ts", format, sourcemap: "inline", sourcefile: file };
+      return esbuild.${method === "process" ? "transformSync" : "transform"}(text, options);
+    },
+  }),
+};`;
+
+test.each([
+  ["process", "cjs", [], {}],
+  ["processAsync", "esm", [".ts"], ESM],
+])("a transformer that knows nothing of Wrong, and has only %s", (method, format, esm, options) => {
+  const project = projectWith(
+    { transform: { "\\.ts$": ["<rootDir>/esbuild.mjs", { format }] }, extensionsToTreatAsEsm: esm },
+    { "esbuild.mjs": esbuildTransformer(method) },
+  );
+  expectSameWithParts(project, options);
+});
