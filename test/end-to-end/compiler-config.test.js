@@ -120,6 +120,52 @@ describe("SWC", () => {
     expect(fs.existsSync(project.path(".swc"))).toBe(false);
   });
 
+  test("gives SWC's own message for a plugin of theirs that was built for another host", () => {
+    const project = new Project(
+      {
+        "old.wasm": fs.readFileSync(require.resolve("swc-plugin-wrong/1.15")),
+        "a.test.js": 'test("a", () => {});',
+      },
+      { preset },
+    );
+    const plugins = [[project.path("old.wasm"), {}]];
+    const { stderr } = project.write({ ".swcrc": { jsc: { experimental: { plugins } } } }).jest();
+    expect(stderr).toMatch(/failed to invoke `.*old\.wasm`/);
+    expect(stderr).not.toContain("nests too deeply");
+  });
+
+  const legacy = (transform) => ({
+    jsc: { parser: { syntax: "typescript", decorators: true }, transform },
+  });
+  const LEGACY = legacy({ legacyDecorator: true, decoratorMetadata: true });
+  const ASSIGNED = legacy({ useDefineForClassFields: false });
+
+  // The file is in a/root/src, and rootDir is a/root.
+  test.each([
+    ["above rootDir", ".", { "a/.swcrc": LEGACY }],
+    ["in the working directory, and nearer", ".", { ".swcrc": LEGACY, "a/root/.swcrc": ASSIGNED }],
+    [
+      "that disagree",
+      "a",
+      { "a/.swcrc": LEGACY, "a/root/src/.swcrc": legacy({ decoratorMetadata: false }) },
+    ],
+    ["beside the working directory", "b", { ".swcrc": LEGACY, "b/.swcrc": ASSIGNED }],
+    ["above the working directory", "a", { ".swcrc": LEGACY, "a/.swcrc": ASSIGNED }],
+  ])("reads each .swcrc %s as @swc/jest does", (_, cwd, files) => {
+    const project = new Project({
+      ...files,
+      "a/root/src/a.ts": "export class A { name: string; @d m(a: string) {} }",
+      "both.js": `process.chdir(${JSON.stringify(cwd)});
+        const file = __dirname + "/a/root/src/a.ts", source = require("node:fs").readFileSync(file, "utf8");
+        const [ours] = Object.values(require("wrong-jest/swc/jest-preset").transform);
+        const jest = { config: { rootDir: __dirname + "/a/root", cacheDirectory: __dirname }, collectCoverage: false };
+        const compile = (name) => require(name).createTransformer().process(source, file, jest).code;
+        console.log(JSON.stringify([ours, "@swc/jest"].map(compile)));`,
+    });
+    const [ours, theirs] = JSON.parse(project.node(["both.js"]).stdout);
+    expect(ours).toBe(theirs);
+  });
+
   const REMEDY = /1\.15 and 1\.16[^]*npm install --save-dev @swc\/core@1\.16 @swc\/jest/;
 
   /** A project with its own copy of wrong-jest, which finds the given peers before the real ones. */

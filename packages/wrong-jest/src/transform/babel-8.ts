@@ -1,11 +1,11 @@
 /**
- * Our defaults are plugins for Babel 7, which Babel 8 refuses. So Babel 8 runs Wrong's plugin, the
- * user's config and coverage, and only parses the rest. Our own Babel 7 then compiles that.
+ * The stock plugins among our defaults are for Babel 7, and Babel 8 refuses them. So Babel 8 runs our
+ * own plugins, the user's config and coverage, and only parses the rest. Our Babel 7 compiles that.
  */
 import type * as Babel from "@babel/core";
 import type { TransformedSource } from "@jest/transform";
 import { stacklessError } from "../shared/stackless-error";
-import type { Defaults } from "./babel-defaults";
+import { presetOf, type Defaults } from "./babel-defaults";
 import { besideBabelJest } from "./babel-peers";
 
 export interface Passes {
@@ -16,10 +16,11 @@ export interface Passes {
 }
 
 export function inTwoPasses(
-  { plugins, syntax, sourceType, hasModulesPlugin }: Defaults,
+  defaults: Defaults,
   filename: string,
   options: Passes["options"],
 ): Passes {
+  const { own, stock, syntax, sourceType, hasModulesPlugin } = defaults;
   if (hasModulesPlugin && syntax.includes("typescript")) {
     // Imports of types must go before imports become `require`.
     throw stacklessError(
@@ -29,23 +30,19 @@ export function inTwoPasses(
   }
   // `jest.mock` is hoisted by the pass that turns imports into `require`.
   const hoistsLater = !hasModulesPlugin && !options.excludeJestPreset;
-  const parser: Babel.PluginObj = {
-    manipulateOptions: (_, parserOptions: { plugins: string[] }) =>
-      void parserOptions.plugins.push(...syntax),
-    visitor: {},
-  };
   return {
     options: hoistsLater ? { ...options, excludeJestPreset: true } : options,
-    preset: () => ({ plugins: [parser], ...(sourceType && { sourceType }) }),
+    preset: presetOf(own, defaults),
     finish(first) {
       const { transformSync } = require("@babel/core") as typeof Babel;
+      const hoisting = hoistsLater ? [besideBabelJest("babel-preset-jest")] : [];
       return transformSync(first.code, {
         filename,
         babelrc: false,
         configFile: false,
         compact: false,
         sourceType: hasModulesPlugin ? "unambiguous" : sourceType,
-        presets: [{ plugins }, ...(hoistsLater ? [besideBabelJest("babel-preset-jest")] : [])],
+        presets: [presetOf(stock, defaults), ...hoisting],
         inputSourceMap: first.map as Babel.TransformOptions["inputSourceMap"],
         sourceMaps: "both",
       }) as TransformedSource;

@@ -1,124 +1,124 @@
 /** The plugins that a file needs in order to run, less those that the user's config supplies. */
-import type { PluginItem, TransformOptions } from "@babel/core";
-import type { CallerTransformOptions } from "@jest/transform";
-import { jsxRuntimeOf } from "./jsx";
+import type { ParserOptions, PluginItem, PluginObj, TransformOptions } from "@babel/core";
+import type { TransformOptions as JestOptions } from "@jest/transform";
+import type { Syntax } from "./babel-probes";
+import { parameterDecoratorsError } from "./errors";
+import { jsxOptions } from "./jsx";
+import { moduleFormat } from "./module-format";
+import { emptyOutline, type Feature, type Outline } from "./outline";
+import { isTypeScript, type Dialect } from "./tsconfig";
 
-interface File {
-  source: string;
-  name: string;
-  isEsm: boolean;
-  /** Under `--experimental-vm-modules`, `import()` is how CommonJS loads an ES module. */
-  keepsImportCalls: boolean;
-}
-
-interface Default {
-  plugin: string;
-  /** Matches the name of a plugin that does the same job. */
-  covered: RegExp;
-  /** The plugin's options, or false when the file has no need of it. */
-  options(file: File): object | false;
-  /** The parser's plugins for the syntax that it compiles. */
-  syntax?: string[];
-}
+type Plugin = [path: string, options: object];
 
 export interface Defaults {
-  plugins: PluginItem[];
+  /** Our own plugins, which run in Babel 7 and 8. */
+  own: Plugin[];
+  /** Babel 7's plugins. They come after ours. */
+  stock: Plugin[];
+  /** The parser's plugins for all that those compile. */
   syntax: string[];
-  sourceType?: "unambiguous";
+  sourceType?: "module" | "unambiguous";
   /** True when the user's config turns imports into something else. */
   hasModulesPlugin: boolean;
 }
 
-const isTypeScript = (name: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(name);
+export interface File {
+  name: string;
+  outline: Outline | undefined;
+  dialect: Dialect;
+  jest: JestOptions;
+  isCompiledByUser(syntax: Syntax): boolean;
+}
 
-const DEFAULTS: Default[] = [
-  {
-    plugin: "transform-typescript",
-    covered: /transform-typescript/,
-    syntax: ["typescript"],
-    options: ({ name }) =>
-      isTypeScript(name) && { isTSX: name.endsWith("x"), allowDeclareFields: true },
-  },
-  {
-    plugin: "proposal-decorators",
-    covered: /(?:proposal|transform)-decorators/,
-    syntax: ["decorators", "decoratorAutoAccessors"],
-    options: ({ source }) =>
-      /(?:^|[\s{;(])@[\w$(]/.test(source.replace(/^\s*(?:\/[/*]|\*).*/gm, "")) && {
-        version: "2023-11",
-      },
-  },
-  {
-    plugin: "transform-explicit-resource-management",
-    covered: /(?:proposal|transform)-explicit-resource-management/,
-    options: ({ source }) => /\busing +[\w$]+ *(?:[=:]|of\b)/.test(source) && {},
-  },
-  {
-    plugin: "transform-react-jsx",
-    covered: /^(?!.*syntax).*jsx/i,
-    syntax: ["jsx"],
-    options: ({ name, source }) =>
-      !/\.[cm]?ts$/.test(name) && /<\/|\/>/.test(source) && { runtime: jsxRuntimeOf(source) },
-  },
-  {
-    plugin: "transform-export-namespace-from",
-    covered: /(?:proposal|transform)-export-namespace-from/,
-    options: ({ source, isEsm }) => !isEsm && /\*\s*as\b/.test(source) && {},
-  },
-  {
-    plugin: "transform-dynamic-import",
-    covered: /(?:proposal|transform)-dynamic-import|dynamic-import-node/,
-    options: ({ source, keepsImportCalls }) =>
-      !keepsImportCalls && /\bimport\s*\(/.test(source) && {},
-  },
-  {
-    plugin: "transform-modules-commonjs",
-    covered: /transform-modules-/,
-    options: ({ source, isEsm }) => !isEsm && /\b(?:import|export)\b|<\/|\/>/.test(source) && {},
-  },
-];
+/** A file that only the user's config can parse may hold any of these. */
+const UNKNOWN: Outline = {
+  ...emptyOutline(),
+  features: new Set(["classes", "decorators", "using", "jsx", "namespaceExport", "importCall"]),
+};
 
-/** `loaded` is the user's config, as Babel's `loadOptions` gives it. */
-export function defaultsFor(
-  loaded: object | null,
-  source: string,
-  name: string,
-  { supportsStaticESM, supportsDynamicImport }: CallerTransformOptions,
-): Defaults {
-  const present = namesIn(loaded ?? {});
-  const file = { source, name, isEsm: supportsStaticESM, keepsImportCalls: supportsDynamicImport };
-  const needed = DEFAULTS.filter(
-    ({ covered, options }) => !present.some((each) => covered.test(each)) && options(file),
-  );
-  const hasModulesPlugin = present.some((each) => /transform-modules-/.test(each));
-  return {
-    plugins: needed.map(({ plugin, options }) => [
-      require.resolve(`@babel/plugin-${plugin}`),
-      options(file),
-    ]),
-    syntax: needed.flatMap(({ syntax = [] }) => syntax),
-    // A script stays in sloppy mode, as it does under plain Jest.
-    sourceType: supportsStaticESM || hasModulesPlugin ? undefined : "unambiguous",
-    hasModulesPlugin,
-  };
+export function defaultsFor(file: File): Defaults {
+  const { name, outline = UNKNOWN, dialect, isCompiledByUser } = file;
+  const has = (feature: Feature): boolean => outline.features.has(feature);
+  const needs = (syntax: Syntax): boolean => has(syntax) && !isCompiledByUser(syntax);
+  const { isEsm, keepsImportCalls } = moduleFormat(name, file.jest, outline);
+  const hasModulesPlugin = isCompiledByUser("modules");
+
+  const defaults: Defaults = { own: [], stock: [], syntax: [], hasModulesPlugin };
+  const addOwn = (plugin: string, options: object = {}): void =>
+    void defaults.own.push([require.resolve(`./babel-${plugin}`), options]);
+  const add = (plugin: string, options: object = {}): void =>
+    void defaults.stock.push([require.resolve(`@babel/plugin-${plugin}`), options]);
+
+  const jsx = jsxOptions(outline, dialect.jsx);
+  const needsTypes = isTypeScript(name) && !isCompiledByUser("typescript");
+  const needsLegacyDecorators = needs("decorators") && dialect.legacyDecorators;
+
+  if (needsLegacyDecorators) {
+    defaults.syntax.push("decorators-legacy", "decoratorAutoAccessors");
+    const { decoratorMetadata, strictNullChecks } = dialect;
+    addOwn("legacy-decorators", { decoratorMetadata, strictNullChecks });
+  }
+  if (has("classes") && dialect.classFields && (needsTypes || !isTypeScript(name))) {
+    addOwn("class-fields", { classFields: dialect.classFields });
+  }
+  if (needsTypes) {
+    defaults.syntax.push("typescript");
+    add("transform-typescript", {
+      isTSX: name.endsWith("x"),
+      allowDeclareFields: true,
+      onlyRemoveTypeImports: dialect.keepsImports,
+      jsxPragma: jsx.pragma,
+      jsxPragmaFrag: jsx.pragmaFrag,
+    });
+  }
+  if (needs("decorators") && !needsLegacyDecorators) {
+    if (has("parameterDecorators")) throw parameterDecoratorsError(name);
+    defaults.syntax.push("decorators", "decoratorAutoAccessors");
+    add("proposal-decorators", { version: "2023-11" });
+  }
+  if (needs("using")) add("transform-explicit-resource-management");
+  if (!/\.[cm]?ts$/.test(name) && needs("jsx")) {
+    defaults.syntax.push("jsx");
+    add("transform-react-jsx", jsx);
+  }
+  if (!isEsm && needs("namespaceExport")) add("transform-export-namespace-from");
+  const needsImportCalls = !keepsImportCalls && needs("importCall");
+  if (needsImportCalls) add("transform-dynamic-import");
+  if (isEsm || hasModulesPlugin) return defaults;
+
+  const isModule = has("modules") || has("importMeta") || /\.m[jt]s$/.test(name);
+  // Babel compiles a top-level `using` only in a module, and adds "use strict" only to one.
+  const passesForModule = !isModule && (dialect.isStrict === true || has("topLevelUsing"));
+  if (passesForModule) {
+    add("transform-modules-commonjs", { strictMode: !!dialect.isStrict, allowTopLevelThis: true });
+  } else if (isModule || needsImportCalls || outline === UNKNOWN) {
+    add("transform-modules-commonjs");
+  }
+  // A script stays in sloppy mode, as it does under plain Jest.
+  return { ...defaults, sourceType: passesForModule ? "module" : "unambiguous" };
 }
 
 /** Babel caches a preset by its identity. */
 const presets = new Map<string, () => TransformOptions>();
 
-export function presetOf({ plugins, sourceType }: Defaults): PluginItem {
-  const preset = { plugins, ...(sourceType && { sourceType }) };
-  const key = JSON.stringify(preset);
-  if (!presets.has(key)) presets.set(key, () => preset);
+export function presetOf(plugins: Plugin[], { syntax, sourceType }: Defaults): PluginItem {
+  const key = JSON.stringify([plugins, syntax, sourceType]);
+  if (!presets.has(key)) {
+    const preset = { plugins: [...plugins, parsing(syntax)], ...(sourceType && { sourceType }) };
+    presets.set(key, () => preset);
+  }
   return presets.get(key)!;
 }
 
-interface Pass {
-  plugins?: { key: string }[];
-  presets?: Pass[];
+/** The parser refuses both kinds of decorator at once, and the user's config may parse the other. */
+function parsing(syntax: string[]): PluginObj {
+  const rivals = { decorators: "decorators-legacy", "decorators-legacy": "decorators" };
+  const refused = syntax.map((name) => rivals[name as keyof typeof rivals]);
+  return {
+    manipulateOptions(_, parser: Required<Pick<ParserOptions, "plugins">>) {
+      const kept = parser.plugins.filter((each) => !refused.includes([each].flat()[0] as string));
+      parser.plugins = [...kept, ...(syntax as typeof kept)];
+    },
+    visitor: {},
+  };
 }
-
-const namesIn = ({ plugins = [], presets = [] }: Pass): string[] => [
-  ...plugins.map(({ key }) => key.replace(/^.*node_modules[\\/]/, "")),
-  ...presets.flatMap(namesIn),
-];

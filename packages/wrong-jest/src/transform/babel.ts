@@ -5,10 +5,15 @@ import { dirname, join } from "node:path";
 import { inTwoPasses, type Passes } from "./babel-8";
 import { defaultsFor, presetOf } from "./babel-defaults";
 import { babel, babelJest } from "./babel-peers";
+import { compiledBy, type Loaded } from "./babel-probes";
 import { explainDepth } from "./errors";
+import { loaderOf } from "./module-format";
+import { outlineOf } from "./outline";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
+import { dialects } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
+const MOCK_GLOBALS = require.resolve("./babel-mock-globals");
 const CODE = hashOfCode(dirname(PLUGIN), join(dirname(PLUGIN), "../protocol.js"));
 
 type Transformer = Required<SyncTransformer<object>>;
@@ -20,19 +25,33 @@ function createTransformer(
   const options = { ...given };
   delete options.wrong;
   const optionsFor = pluginOptions(given);
+  const dialectOf = dialects();
   // Its cache key loads no plugin of ours, which keeps a warm run as quick as plain Jest's.
   const plain = babelJest.createTransformer(options) as Transformer;
-  const keyFrom = (key: string, file: string): string =>
-    hash(key, CODE, babel.version, JSON.stringify(optionsFor(file)));
+  const keyFrom = (key: string, ...[, file, jest]: Call): string => {
+    const facts = [optionsFor(file), dialectOf(file), loaderOf(file, jest)];
+    return hash(key, CODE, babel.version, JSON.stringify(facts));
+  };
 
   function complete(
-    loaded: object | null,
+    loaded: Loaded,
     ...[source, file, jest]: Call
   ): [first: Transformer, finish: Passes["finish"]] {
-    const defaults = defaultsFor(loaded, source, file, jest);
+    const outline = outlineOf(source, file);
+    const defaults = defaultsFor({
+      name: file,
+      outline,
+      dialect: dialectOf(file),
+      jest,
+      isCompiledByUser: compiledBy(loaded),
+    });
+    const { own, stock } = defaults;
+    if (outline?.features.has("mockFactory") ?? true) {
+      own.push([MOCK_GLOBALS, { globals: optionsFor(file).globals }]);
+    }
     const passes: Passes =
-      babel.version.startsWith("7.") || defaults.plugins.length === 0
-        ? { options, preset: presetOf(defaults), finish: (result) => result }
+      babel.version.startsWith("7.") || stock.length === 0
+        ? { options, preset: presetOf([...own, ...stock], defaults), finish: (result) => result }
         : inTwoPasses(defaults, file, options);
     const first = babelJest.createTransformer({
       ...passes.options,
@@ -45,15 +64,15 @@ function createTransformer(
 
   return {
     canInstrument: true,
-    getCacheKey: (...call) => keyFrom(plain.getCacheKey(...call), call[1]),
-    getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), call[1]),
+    getCacheKey: (...call) => keyFrom(plain.getCacheKey(...call), ...call),
+    getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), ...call),
     process(...call) {
       const loaded = babel.loadOptionsSync(asBabelJestWould(options, ...call));
       const [first, finish] = complete(loaded, ...call);
       try {
         return finish(first.process(...call));
       } catch (error) {
-        throw explainDepth(error, call[1]);
+        throw explainDepth(error, call[0], call[1]);
       }
     },
     async processAsync(...call) {
@@ -62,7 +81,7 @@ function createTransformer(
       return first
         .processAsync(...call)
         .then(finish)
-        .catch((error: unknown) => Promise.reject(explainDepth(error, call[1])));
+        .catch((error: unknown) => Promise.reject(explainDepth(error, call[0], call[1])));
     },
   };
 }

@@ -1,25 +1,83 @@
 /** SWC hoists `jest.mock` only for the global `jest`, and not for one imported from @jest/globals. */
-import type { TransformedSource } from "@jest/transform";
+import type * as t from "@babel/types";
+import { parseSource } from "babel-plugin-wrong/internal/transform";
+import { isMember, isName, walk } from "./syntax-tree";
 
-const UNHOISTED =
-  /^\s*(?:\(0, )?_globals\d*\.jest\s*\.(?:mock|unmock|deepUnmock|(?:en|dis)ableAutomock)\(/m;
-const IMPORT = /\bimport\s*\{[^}]*\}\s*from\s*["']@jest\/globals["']/g;
-const SPECIFIER = /(?<=[{,]\s*)jest\s*(?:,|(?=\}))/;
+const MODULE = "@jest/globals";
+const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
-/** Compiles such a file again with `jest` as a global, and then defines that global first. */
-export function withHoisting(
-  source: string,
-  compile: (source: string) => TransformedSource,
-): TransformedSource {
-  const compiled = compile(source);
-  if (!source.includes("@jest/globals") || !UNHOISTED.test(compiled.code)) return compiled;
+type Edit = [start: number, end: number, text: string];
 
-  // Blanks in the source, and an addition to the output's first line, leave the source map true.
-  const blank = (text: string): string => text.replace(/\S/g, " ");
-  const again = compile(source.replace(IMPORT, (statement) => statement.replace(SPECIFIER, blank)));
-  const code = again.code.replace(
-    /^(?:"use strict";)?/,
-    '$&var { jest } = require("@jest/globals");',
-  );
-  return { ...again, code };
+/**
+ * Hoists those calls in SWC's CommonJS output. Each stays where it is, inside a function declaration
+ * that the start of its block calls. Text is added only where lines end, so the source map stays true.
+ */
+export function hoistImportedMocks(code: string): string {
+  if (!code.includes(MODULE) || !HOISTED.some((name) => code.includes(`.${name}(`))) return code;
+  const { program } = parseSource(code, "output.js");
+  const imports = program.body.flatMap(importOfGlobals);
+  const names = imports.map(({ name }) => name);
+
+  const edits: Edit[] = [];
+  const insert = (at: number, text: string): void => void edits.push([at, at, text]);
+  let count = 0;
+  walk(program, ({ node: block }) => {
+    if (block.type !== "Program" && block.type !== "BlockStatement") return;
+    block.body.forEach((statement, index) => {
+      if (statement.type !== "ExpressionStatement" || !isHoisted(statement.expression, names)) {
+        return;
+      }
+      const name = `_hoistedMock${count++}`;
+      insert(startOf(block), `${name}();`);
+      insert(block.body[index - 1]?.end ?? statement.start!, `function ${name}() {`);
+      insert(statement.end!, "}");
+    });
+  });
+  if (edits.length === 0) return code;
+
+  // The mocks need the module before its `import` would have been reached.
+  const early = imports.flatMap(({ name, start, end }): Edit[] => [
+    [startOf(program), startOf(program), `const ${name} = require("${MODULE}");`],
+    [start, end, code.slice(start, end).replace(/\S/g, " ")],
+  ]);
+  return applied(code, [...early, ...edits]);
+}
+
+/** `const _globals = require("@jest/globals")`, perhaps through an interop helper. */
+function importOfGlobals(statement: t.Statement): { name: string; start: number; end: number }[] {
+  if (statement.type !== "VariableDeclaration" || statement.declarations.length > 1) return [];
+  const { id, init } = statement.declarations[0]!;
+  const isRequire = (node: t.Node | null | undefined): boolean => {
+    if (node?.type !== "CallExpression") return false;
+    const [first] = node.arguments;
+    return isName(node.callee, "require")
+      ? first?.type === "StringLiteral" && first.value === MODULE
+      : isRequire(first);
+  };
+  // A variable of the user's own has another name, and stays where it is.
+  if (id.type !== "Identifier" || !id.name.startsWith("_globals") || !isRequire(init)) return [];
+  return [{ name: id.name, start: statement.start!, end: statement.end! }];
+}
+
+/** `_globals.jest.mock(…)`, or a chain of such calls. */
+function isHoisted(call: t.Node, modules: string[]): boolean {
+  if (call.type !== "CallExpression" || !isMember(call.callee, ...HOISTED)) return false;
+  const { object } = call.callee;
+  return isMember(object, "jest") ? isName(object.object, ...modules) : isHoisted(object, modules);
+}
+
+/** After "use strict", which must stay first. */
+const startOf = (block: t.Program | t.BlockStatement): number =>
+  block.directives.at(-1)?.end ??
+  (block.type === "Program" ? block.body[0]!.start! : block.start! + 1);
+
+/** Insertions at one place keep their order, and come before a replacement that starts there. */
+function applied(code: string, edits: Edit[]): string {
+  let result = "";
+  let position = 0;
+  for (const [start, end, text] of edits.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    result += code.slice(position, start) + text;
+    position = end;
+  }
+  return result + code.slice(position);
 }

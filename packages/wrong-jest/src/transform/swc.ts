@@ -3,11 +3,15 @@ import type { SyncTransformer, TransformOptions } from "@jest/transform";
 import type { Options } from "@swc/core";
 import { join, relative } from "node:path";
 import { explainDepth } from "./errors";
+import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { withHoisting } from "./swc-hoisting";
-import { usersOptions, withDefaults, withPlugin } from "./swc-options";
+import { withDefaults } from "./swc-defaults";
+import { hoistImportedMocks } from "./swc-hoisting";
 import { cannotLoad, findSwc } from "./swc-peers";
+import { withPlugin } from "./swc-plugins";
 import { warmUp } from "./swc-warm-up";
+import { usersOptions } from "./swcrc";
+import { dialects } from "./tsconfig";
 
 const swc = findSwc();
 const CODE = hashOfCode(swc.wasm, swc.transformer);
@@ -26,11 +30,13 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
   const inline = { ...given };
   delete inline.wrong;
   const optionsFor = pluginOptions(given);
+  const dialectOf = dialects();
 
-  function complete(...[source, file, jest]: Call): Transformer {
+  function complete(...[source, file, jest]: Call): [transformer: Transformer, isEsm: boolean] {
     const { config } = jest;
     const users = usersOptions(inline, file, config.rootDir);
-    const options = withPlugin(withDefaults(users, source, file, jest), source, {
+    const facts = { name: file, source, dialect: dialectOf(file), jest };
+    const options = withPlugin(withDefaults(users, facts, swc.version), source, {
       wasm: swc.wasm,
       options: optionsFor(file),
       cacheRoot: join(config.cacheDirectory, "swc-plugins"),
@@ -45,14 +51,18 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
       warmUp(join(cacheRoot!, hash(CODE, swc.version)), () => transformer.process("", file, jest));
       isWarm = true;
     }
-    return transformer;
+    return [transformer, options.module!.type === "es6"];
   }
 
   return {
     canInstrument: inline.experimental?.customCoverageInstrumentation?.enabled === true,
     getCacheKey(source, file, jest) {
       const { config, configString, instrument, supportsStaticESM, supportsDynamicImport } = jest;
-      const options = [usersOptions(inline, file, config.rootDir), optionsFor(file)];
+      const options = [
+        usersOptions(inline, file, config.rootDir),
+        optionsFor(file),
+        dialectOf(file),
+      ];
       const facts = [
         swc.version,
         process.version,
@@ -60,6 +70,7 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
         instrument,
         supportsStaticESM,
         supportsDynamicImport,
+        loaderOf(file, jest),
       ];
       return hash(
         source,
@@ -71,24 +82,28 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     },
     process(source, file, jest) {
       try {
-        const transformer = complete(source, file, jest);
-        return withHoisting(source, (text) => transformer.process(text, file, jest));
+        const [transformer, isEsm] = complete(source, file, jest);
+        const result = transformer.process(source, file, { ...jest, supportsStaticESM: isEsm });
+        return { ...result, code: hoistImportedMocks(result.code) };
       } catch (error) {
-        throw explained(error, file);
+        throw explained(error, source, file);
       }
     },
-    processAsync: (...call) =>
-      complete(...call)
-        .processAsync(...call)
-        .catch((error: unknown) => Promise.reject(explained(error, call[1]))),
+    async processAsync(source, file, jest) {
+      try {
+        const [transformer] = complete(source, file, jest);
+        return await transformer.processAsync(source, file, jest);
+      } catch (error) {
+        throw explained(error, source, file);
+      }
+    },
   };
 }
 
 /** SWC's own account of a plugin that fails runs to a page, and names no remedy. */
-function explained(error: unknown, file: string): unknown {
-  const message = error instanceof Error ? error.message : "";
-  const isOurs = /failed to (?:invoke|load|compile)[^]*swc-1\.\d+\.wasm/i.test(message);
-  return isOurs && !swc.isTested ? cannotLoad(swc.version) : explainDepth(error, file);
+function explained(error: unknown, source: string, file: string): unknown {
+  const isOurs = error instanceof Error && error.message.includes(swc.wasm);
+  return isOurs && !swc.isTested ? cannotLoad(swc.version) : explainDepth(error, source, file);
 }
 
 export = { createTransformer };

@@ -1,29 +1,35 @@
-/** The user's `.swcrc`. SWC would let our list of plugins replace theirs, so it is read here. */
+/**
+ * The user's SWC options. SWC would let our defaults and our list of plugins replace theirs, and it
+ * cannot be asked what it would read, so their `.swcrc` is read here.
+ */
 import type { Options } from "@swc/core";
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { decode } from "babel-plugin-wrong/internal/transform";
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { stacklessError } from "../shared/stackless-error";
+import { findUp, isInside } from "./folders";
 
 type Patterns = string | string[] | undefined;
 
-/** The options in the nearest `.swcrc` that apply to a file. The search ends at `root`. */
-export function readSwcrc(file: string, root: string): Options {
-  for (let folder = dirname(file); ; folder = dirname(folder)) {
-    const path = join(folder, ".swcrc");
-    if (existsSync(path)) return readOptions(path, file);
-    if (folder === root || folder === dirname(folder)) break;
-  }
-  // @swc/jest looks in the working directory alone.
-  return existsSync(".swcrc") ? readOptions(resolve(".swcrc"), file) : {};
+export function usersOptions(inline: Options, file: string, rootDir: string): Options {
+  const { configFile, swcrc = true } = inline;
+  const paths =
+    typeof configFile === "string" ? [configFile] : swcrc ? swcrcsOf(file, rootDir) : [];
+  const all = [...paths.map((path) => readOptions(path, file)), inline];
+  return { ...all.reduce(merge, {}), swcrc: false, configFile: false };
 }
 
-export function readOptions(path: string, file: string): Options {
-  const { parse } = require("json5") as typeof import("json5");
-  let parsed: Options | Options[];
-  try {
-    parsed = parse(readFileSync(path, "utf8"));
-  } catch (error) {
-    throw new Error(`${path} cannot be read: ${(error as Error).message}`, { cause: error });
-  }
+/** SWC reads the nearest `.swcrc`, and @swc/jest lays that of the working directory over it. */
+function swcrcsOf(file: string, rootDir: string): string[] {
+  const cwd = process.cwd();
+  // SWC's search ends with the working directory, if it meets it. Ours goes on to a rootDir above.
+  const last = isInside(file, cwd) && isInside(cwd, rootDir) ? rootDir : cwd;
+  const paths = [findUp(".swcrc", dirname(file), last), findUp(".swcrc", cwd, cwd)];
+  return [...new Set(paths)].filter((path) => path !== undefined);
+}
+
+function readOptions(path: string, file: string): Options {
+  const parsed = parse(path);
   const matches = (patterns: Patterns): boolean =>
     [patterns ?? []].flat().some((pattern) => new RegExp(pattern).test(file));
   const applies = ({ test, exclude }: Options): boolean =>
@@ -36,4 +42,26 @@ export function readOptions(path: string, file: string): Options {
   for (const key of ["test", "exclude", "$schema"] as const) delete options[key];
   if (options.jsc?.baseUrl) options.jsc.baseUrl = resolve(dirname(path), options.jsc.baseUrl);
   return options;
+}
+
+function parse(path: string): Options | Options[] {
+  const text = decode(readFileSync(path));
+  try {
+    return (require("json5") as typeof import("json5")).parse(text);
+  } catch (error) {
+    const { message, lineNumber, columnNumber } = error as Error & Record<string, number>;
+    const problem = message.replace(/^JSON5: | at \d+:\d+$/g, "");
+    throw stacklessError(
+      `${path}:${lineNumber}:${columnNumber}: ${problem}. Correct the JSON there.`,
+    );
+  }
+}
+
+export function merge<Value>(under: Value, over: Value): Value {
+  const isRecord = (value: unknown): value is Record<string, unknown> =>
+    typeof value === "object" && value !== null && !Array.isArray(value);
+  if (!isRecord(over)) return over ?? under;
+  const merged: Record<string, unknown> = isRecord(under) ? { ...under } : {};
+  for (const [key, value] of Object.entries(over)) merged[key] = merge(merged[key], value);
+  return merged as Value;
 }

@@ -1,0 +1,123 @@
+/** The options of a file's tsconfig.json that change what its code means. */
+import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { findUp } from "./folders";
+
+/** Empty for a file that no tsconfig.json governs. */
+export interface Dialect {
+  legacyDecorators?: boolean;
+  decoratorMetadata?: boolean;
+  /** Metadata gives `string | null` as `Object` with it, and as `String` without. */
+  strictNullChecks?: boolean;
+  classFields?: "define" | "assign";
+  /** Even a file with no `import` or `export` is in strict mode. */
+  isStrict?: boolean;
+  /** Only `import type` is removed. */
+  keepsImports?: boolean;
+  jsx?: Jsx;
+}
+
+export interface Jsx {
+  /** Absent when tsconfig.json leaves JSX to another compiler. */
+  runtime?: "classic" | "automatic";
+  importSource?: string;
+  pragma?: string;
+  pragmaFrag?: string;
+}
+
+export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
+
+interface Project {
+  /** Undefined for JavaScript, unless `allowJs` is on. */
+  dialects: { typescript: Dialect; javascript?: Dialect };
+  includes(file: string): boolean;
+  references: string[];
+}
+
+/** Jest makes a transformer for each test file, so an edit to tsconfig.json is seen by the next. */
+export function dialects(): (file: string) => Dialect {
+  const nearest = memoize((folder) => findUp("tsconfig.json", folder));
+  const projectAt = memoize(readProject);
+
+  /** The nearest tsconfig.json may only list others, as those of Vite and Nx do. */
+  function ownerOf(file: string, path: string, seen: Set<string>): Project | undefined {
+    if (seen.has(path)) return undefined;
+    seen.add(path);
+    const project = projectAt(path);
+    if (project.includes(file)) return project;
+    for (const reference of project.references) {
+      const owner = ownerOf(file, reference, seen);
+      if (owner) return owner;
+    }
+    return undefined;
+  }
+
+  return (file) => {
+    // A dependency's own tsconfig.json often extends a file that was not published.
+    const path = nearest(dirname(file).split(`${sep}node_modules${sep}`)[0]!);
+    if (!path) return {};
+    const project = projectAt(path);
+    // A build's config often leaves the tests out, and they still follow it.
+    const owner = (project.references.length > 0 && ownerOf(file, path, new Set())) || project;
+    return owner.dialects[isTypeScript(file) ? "typescript" : "javascript"] ?? {};
+  };
+}
+
+function readProject(path: string): Project {
+  const { createFilesMatcher, readTsconfig } =
+    require("./tsconfig-file") as typeof import("./tsconfig-file");
+  const tsconfig = readTsconfig(path);
+  const { compilerOptions = {}, references } = tsconfig.config;
+  const typescript = dialectOf(compilerOptions, isBeforeTypeScript6(tsconfig));
+  let matcher: ((file: string) => unknown) | undefined;
+  return {
+    dialects: { typescript, ...(compilerOptions.allowJs && { javascript: typescript }) },
+    includes: (file) => Boolean((matcher ??= createFilesMatcher(tsconfig))(file)),
+    references: (references ?? [])
+      .map((reference) => resolve(dirname(path), reference.path))
+      .map((to) => (to.endsWith(".json") ? to : join(to, "tsconfig.json")))
+      .filter((to) => existsSync(to)),
+  };
+}
+
+/** TypeScript 6 made `strict` and a recent `target` the defaults. */
+function isBeforeTypeScript6({ path }: TsConfigResult): boolean {
+  try {
+    const manifest = require.resolve("typescript/package.json", { paths: [dirname(path)] });
+    return parseInt((require(manifest) as { version: string }).version) < 6;
+  } catch {
+    return false;
+  }
+}
+
+/** get-tsconfig has filled in what `strict` and `module` imply, and put names in lower case. */
+function dialectOf(options: TsConfigJson.CompilerOptions, isOld: boolean): Dialect {
+  const target = options.target ?? (isOld ? "es5" : "esnext");
+  const hasFields = target === "esnext" || Number(target.slice(2)) >= 2022;
+  const legacyDecorators = options.experimentalDecorators === true;
+  return {
+    legacyDecorators,
+    decoratorMetadata: legacyDecorators && options.emitDecoratorMetadata === true,
+    strictNullChecks: options.strictNullChecks ?? options.strict ?? !isOld,
+    classFields: (options.useDefineForClassFields ?? hasFields) ? "define" : "assign",
+    isStrict: (options.alwaysStrict ?? !isOld) || options.moduleDetection === "force",
+    keepsImports: options.verbatimModuleSyntax === true,
+    jsx: {
+      runtime: runtimeOf(options),
+      importSource: options.jsxImportSource ?? undefined,
+      pragma: options.jsxFactory ?? undefined,
+      pragmaFrag: options.jsxFragmentFactory ?? undefined,
+    },
+  };
+}
+
+function runtimeOf(options: TsConfigJson.CompilerOptions): Jsx["runtime"] {
+  if (options.jsxImportSource || options.jsx?.startsWith("react-jsx")) return "automatic";
+  return options.jsx === "react" || options.jsxFactory ? "classic" : undefined;
+}
+
+function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key)!;
+}

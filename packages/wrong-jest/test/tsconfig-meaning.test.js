@@ -1,0 +1,204 @@
+// Under each tsconfig.json, a program does with either preset what it does when tsc compiles it.
+require("reflect-metadata");
+const { CompiledProject, TRANSFORMERS } = require("./compiled-project");
+
+const LEGACY = { experimentalDecorators: true, target: "ES2022" };
+const METADATA = { ...LEGACY, emitDecoratorMetadata: true };
+
+const FIELDS = `class Base { constructor() { (this as any).name = "set by Base"; } set seen(value: number) { log("setter", value); } }
+  const key = () => (log("key"), "computed");
+  class User extends Base { name!: string; seen = 1; #own = this.name; [key()] = 2; "a b" = 3; static some = 1; own() { return this.#own; } }
+  class Service extends User { first = 1; declare never: 1; constructor(public given: number, readonly other = 2) { log("before"); super(); log("after", this.first); } }
+  log({ ...new User() }, Object.keys(new Service(1)), new User().own(), Object.keys(User));`;
+
+const ORDER = `const note = (name: string): any => (log("made " + name), (target: any, key: any, more: any) =>
+    void log([name, typeof target, key, typeof more === "object" ? Object.keys(more) : more]));
+  const key = "computed";
+  @note("class 1") @note("class 2")
+  class A {
+    @note("field 1") @note("field 2") field = 1;
+    @note("declared") declare declared: string;
+    constructor(@note("first") a: number, @note("second") private b = 2, @note("third") c = 3) {}
+    @note("method") method(@note("parameter") a: number, @note("pattern") { b }: any) {}
+    plain(@note("alone") a: number) {}
+    @note("getter") get pair() { return 1; } set pair(value) {}
+    @note("computed") [key]() {}
+    @note("string") "a b"() {}
+    @note("static") static s = 1;
+  }
+  log({ ...new A(1) });`;
+
+const REPLACING = `const sub = (Class: any): any => class Sub extends Class {};
+  const double = (_: any, __: any, { value }: any): any => ({ value() { return 2 * value.call(this); } });
+  const watched = (target: any, key: string): any => Object.defineProperty(target, key, { set(value) { log("set", value); } }) && undefined;
+  @sub export class A { static early = typeof A; @double one() { return 1; } @watched seen = 1; }
+  @sub export default class B {}
+  function make() { @sub class C {} return C; }
+  log(A.name, A.early, new A().one(), B.name, exports.default.name, exports.A.name, make().name, Object.getPrototypeOf(A).name);`;
+
+/** Logs the recorded types of a class with these members. */
+const recording = (members, head = "") => `${head}
+  const d: any = () => {};
+  const named = (type: any): any => (Array.isArray(type) ? type.map(named) : type?.name);
+  @d class A<T, N extends number> { ${members} }
+  for (const key of [undefined, ..."abcdefghijklmnopqrstuvwxyz"]) for (const kind of ["type", "paramtypes", "returntype"]) {
+    const found = (Reflect as any).getMetadata("design:" + kind, key ? A.prototype : A, key);
+    if (found && (key || kind !== "type")) log([key, kind, named(found)].join(" "));
+  }`;
+
+const fieldsOf = (...types) =>
+  types.map((type, index) => `@d ${String.fromCharCode(97 + index)}: ${type};`).join(" ");
+
+const OTHER = {
+  "other.ts": `export class Imported {} export interface Shape { a: 1 } export class Unused {}
+    export enum Colour { Red = "red" } export enum Level { Low }`,
+};
+
+const IS_STRICT = "log((function (this: any) { return this; })() === undefined);";
+const FACTORIES = `const made = (name: string) => (type: string) => name + " " + type;
+  const React = { createElement: made("React"), Fragment: "fragment" }, h = made("h"), Frag = "own";`;
+const JSX = `${FACTORIES} log(<b />, <></>); export {};`;
+
+/** Each is `[compilerOptions, source, more]`. `only` marks what SWC itself does otherwise. */
+const CASES = {
+  "fields below ES2022": [{ target: "ES2020" }, FIELDS],
+  "fields from ES2022": [{ target: "ES2022" }, FIELDS],
+  "fields with no target": [{}, FIELDS],
+  "fields, defined on request": [{ target: "es2017", useDefineForClassFields: true }, FIELDS],
+  "fields, assigned on request": [{ target: "ESNext", useDefineForClassFields: false }, FIELDS],
+  "a field that reads a parameter property": [
+    { target: "ES2021" },
+    `class A { twice = this.n * 2; inner = class { m = 1 }; constructor(private n: number) {} }
+    abstract class B extends A { static none?: 1; abstract x: 1; more = this.twice + 1; }
+    log(new (B as any)(2).more, new (new A(1).inner)().m, Object.keys(B));`,
+  ],
+  "fields beside standard decorators": [
+    { target: "ES2021" },
+    `const add = (text: string) => () => (value: string) => value + text;
+    class Base { constructor() { (this as any).name = "kept"; } }
+    class A extends Base { name!: string; start = "-"; @add("a") @add("b") x = this.start; }
+    log({ ...new A() });`,
+  ],
+  "standard decorators in a script": [
+    { target: "ES2022" },
+    `const tag = (value: any, { kind, name }: any) => void log(kind, name);
+    @tag class A { @tag accessor a = 1; @tag static b() {} } log(A.name, new A().a);`,
+  ],
+  "the order and arguments of legacy decorators": [LEGACY, ORDER],
+  "legacy decorators with assigned fields": [{ ...LEGACY, target: "ES2019" }, ORDER],
+  "legacy decorators that replace": [{ ...LEGACY, target: "ES2020" }, REPLACING],
+  "static members come last, and see the class that replaced theirs": [
+    { ...LEGACY, target: "ES2020" },
+    `const sub = (Class: any): any => class Sub extends Class {}, d = (_: any, key: string) => void log(key);
+    @sub class A { @d static self = () => A; @d m() {} } log(A.self().name);`,
+    { only: "babel" },
+  ],
+  "no metadata unless it is asked for": [LEGACY, recording("@d a: string;") + "log(0);"],
+  "metadata of plain types": [
+    METADATA,
+    recording(
+      fieldsOf(
+        ...["string", "number", "boolean", "symbol", "bigint", "string[]", "[1, 2]", "() => 1"],
+        ...["'a' | 'b'", "1 | 'b'", "any", "{ a: 1 }", "Date", "Promise<1>", "T"],
+      ),
+    ),
+  ],
+  "metadata of functions": [
+    METADATA,
+    recording(
+      `constructor(a: Imported, @d private b: Shape, c: number = 1, e?: Local) {}
+      @d a(a: string, b: 1[]): boolean { return true; }
+      @d async b() {}
+      c(@d a: Local): void {}`,
+      'import { Imported, Shape } from "./other"; class Local {}',
+    ),
+    { files: OTHER },
+  ],
+  "metadata of accessors, and of untyped and rest parameters": [
+    METADATA,
+    recording(
+      '@d a(a, ...b: number[]) {} @d get b(): string { return ""; } set b(value: string) {} @d c;',
+    ),
+    { only: "babel" },
+  ],
+  "metadata of declared types": [
+    METADATA,
+    recording(
+      fieldsOf(
+        "Text",
+        "Numbers",
+        "Mixed",
+        "Face",
+        "Alias",
+        "Named",
+        "N",
+        "Colour",
+        "Level",
+        "-1",
+        "readonly 1[]",
+      ),
+      `import { Colour, Level } from "./other"; enum Text { A = "a" } enum Numbers { A } enum Mixed { A, B = "b" }
+      interface Face {} type Alias = "a" | "b"; class Local {} type Named = Local;`,
+    ),
+    { files: OTHER, only: "babel" },
+  ],
+  "metadata of nullable types": [
+    METADATA,
+    recording(fieldsOf("string | null", "Date | undefined")),
+  ],
+  "metadata of nullable types, without strictNullChecks": [
+    { ...METADATA, strict: false },
+    recording(fieldsOf("string | null", "Date | undefined")),
+    { only: "babel" },
+  ],
+  "a script is strict": [{ strict: true }, IS_STRICT],
+  "a script is strict by default": [{}, IS_STRICT],
+  "a script is sloppy on request": [{ strict: true, alwaysStrict: false }, IS_STRICT],
+  "an import of types alone is dropped": [
+    {},
+    'import { type A } from "./other"; log("main");',
+    { files: { "other.ts": 'log("other"); export type A = 1;' } },
+  ],
+  "an import of types alone is kept": [
+    { verbatimModuleSyntax: true },
+    'import { type A } from "./other"; log("main");',
+    { files: { "other.ts": 'log("other"); export type A = 1;' } },
+  ],
+  "classic JSX": [{ jsx: "react" }, JSX, { name: "a.tsx" }],
+  "a JSX factory": [
+    { jsx: "react", jsxFactory: "h", jsxFragmentFactory: "Frag" },
+    'import { h, Frag } from "./other"; log(<b />, <></>);',
+    { name: "a.tsx", files: { "other.tsx": `${FACTORIES} export { h, Frag };` } },
+  ],
+  "automatic JSX": [{ jsx: "react-jsx" }, JSX, { name: "a.tsx" }],
+  "a JSX source": [{ jsx: "React-JSX", jsxImportSource: "preact" }, JSX, { name: "a.tsx" }],
+  "a JSX source in a comment": [
+    { jsx: "react" },
+    `/** @jsxImportSource solid */ ${JSX}`,
+    { name: "a.tsx" },
+  ],
+  "JavaScript, with allowJs": [
+    { ...LEGACY, allowJs: true, target: "ES2020", jsx: "react-jsx", jsxImportSource: "preact" },
+    "const d = (...all) => void log(all.length); export class A { a; m(@d p) {} } log(<b />, { ...new A() });",
+    { name: "a.jsx" },
+  ],
+};
+
+describe.each(Object.entries(CASES))("%s", (_, [compilerOptions, source, more = {}]) => {
+  const { name = "a.ts", files, only } = more;
+  const project = new CompiledProject({
+    "base.json": { compilerOptions },
+    "tsconfig.json": { extends: "./base" },
+    [name]: source,
+    ...files,
+  });
+  let wanted;
+  beforeAll(() => {
+    wanted = project.run("tsc", name);
+  });
+
+  test.each(only ? [only] : TRANSFORMERS)("%s", (compiler) => {
+    expect(wanted).not.toEqual([]);
+    expect(project.run(compiler, name)).toEqual(wanted);
+  });
+});
