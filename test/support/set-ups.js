@@ -14,7 +14,7 @@ const PASSING = {
     test("a file that imports jest stays strict", () => assert(() => price() === 2 && !(function () { return this; })()));`,
   "alias.test.ts": `${PRICE} import { jest as j } from "@jest/globals";
     ${isMocked("an alias of jest is hoisted")}
-    j.unmock("./other").mock("./price", () => ({ price: j.fn(() => 2) }));`,
+    j.unmock("./other").mock("./price", () => ({ price: () => j.fn(() => 2)() }));`,
   "namespace.test.js": `import * as globals from "@jest/globals"; ${PRICE}
     globals.jest.mock(${FACTORY});
     ${isMocked("a namespace's jest is hoisted")}`,

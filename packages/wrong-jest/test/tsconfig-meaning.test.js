@@ -22,7 +22,7 @@ const ORDER = `const note = (name: string): any => (log("made " + name), (target
     @note("method") method(@note("parameter") a: number, @note("pattern") { b }: any) {}
     plain(@note("alone") a: number) {}
     @note("getter") get pair() { return 1; } set pair(value) {}
-    @note("computed") [key]() {}
+    @note("computed") public [key]() {}
     @note("string") "a b"() {}
     @note("static") static s = 1;
   }
@@ -141,6 +141,19 @@ const CASES = {
       interface Face {} type Alias = "a" | "b"; class Local {} type Named = Local;`,
     ),
     { files: OTHER, only: "babel" },
+  ],
+  "metadata of imported enums, and of files that import each other": [
+    METADATA,
+    recording(
+      fieldsOf("Colour", "Level", "Back"),
+      'import { Colour, Level } from "./other"; import { Back } from "./back"; export class Forth {}',
+    ),
+    {
+      files: {
+        ...OTHER,
+        "back.ts": `import { Forth } from "./a"; const d: any = () => {}; export class Back { @d a: Forth; }`,
+      },
+    },
   ],
   "metadata of nullable types": [
     METADATA,

@@ -2,6 +2,7 @@
 import type * as Babel from "@babel/core";
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
+import { typeOfHelper } from "./metadata-helper";
 
 export interface MetadataWriter {
   ofConstructor(constructor: t.ClassMethod | undefined): t.Expression[];
@@ -9,22 +10,6 @@ export interface MetadataWriter {
   /** The functions that the expressions so far call. */
   helpers(): t.Statement[];
 }
-
-/**
- * A name from another file may be a class, an enum or only a type, and its value tells which. It has
- * none yet where two files import each other.
- */
-const TYPE_OF = `function %%typeOf%%(read) {
-  try {
-    const value = read();
-    if (typeof value === "function") return value;
-    const kinds = Object.keys(value).filter(isNaN).map((key) => typeof value[key]);
-    if (kinds.every((kind) => kind === "number")) return kinds.length > 0 ? Number : Object;
-    return kinds.every((kind) => kind === "string") ? String : Object;
-  } catch {
-    return Object;
-  }
-}`;
 
 const NONE = "void 0";
 
@@ -209,7 +194,7 @@ export function metadataWriter(
   return {
     ofConstructor: (method) => (method ? entries({ paramtypes: codeOfParameters(method) }) : []),
     ofMember: (member) => entries(within(member, () => codesOf(member))),
-    helpers: () => (typeOf ? [template.statement(TYPE_OF)({ typeOf })] : []),
+    helpers: () => (typeOf ? [template.statement.ast(typeOfHelper(typeOf))] : []),
   };
 }
 

@@ -2,11 +2,10 @@
 import type * as t from "@babel/types";
 import { parseSource } from "babel-plugin-wrong/internal/transform";
 import { isMember, isName, walk } from "./syntax-tree";
+import { applied, type Edit } from "./text-edits";
 
 const MODULE = "@jest/globals";
 const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
-
-type Edit = [start: number, end: number, text: string];
 
 /**
  * Hoists those calls in SWC's CommonJS output. Each stays where it is, inside a function declaration
@@ -70,14 +69,3 @@ function isHoisted(call: t.Node, modules: string[]): boolean {
 const startOf = (block: t.Program | t.BlockStatement): number =>
   block.directives.at(-1)?.end ??
   (block.type === "Program" ? block.body[0]!.start! : block.start! + 1);
-
-/** Insertions at one place keep their order, and come before a replacement that starts there. */
-function applied(code: string, edits: Edit[]): string {
-  let result = "";
-  let position = 0;
-  for (const [start, end, text] of edits.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
-    result += code.slice(position, start) + text;
-    position = end;
-  }
-  return result + code.slice(position);
-}

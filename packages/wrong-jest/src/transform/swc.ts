@@ -1,5 +1,5 @@
 /** @swc/jest, with Wrong's plugin, and with defaults for whatever the user's options leave out. */
-import type { SyncTransformer, TransformOptions } from "@jest/transform";
+import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest/transform";
 import type { Options } from "@swc/core";
 import { join, relative } from "node:path";
 import { explainDepth } from "./errors";
@@ -7,6 +7,7 @@ import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
 import { withDefaults } from "./swc-defaults";
 import { hoistImportedMocks } from "./swc-hoisting";
+import { withMetadataOfTsc } from "./swc-metadata";
 import { cannotLoad, findSwc } from "./swc-peers";
 import { withPlugin } from "./swc-plugins";
 import { warmUp } from "./swc-warm-up";
@@ -21,6 +22,12 @@ let isWarm = false;
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
 
+interface Prepared {
+  transformer: Transformer;
+  isEsm: boolean;
+  finish(output: TransformedSource): TransformedSource;
+}
+
 /** @swc/jest takes this beside SWC's own options. */
 interface SwcJestOptions extends Options {
   experimental?: { customCoverageInstrumentation?: { enabled?: boolean } };
@@ -32,7 +39,7 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
   const optionsFor = pluginOptions(given);
   const dialectOf = dialects();
 
-  function complete(...[source, file, jest]: Call): [transformer: Transformer, isEsm: boolean] {
+  function complete(...[source, file, jest]: Call): Prepared {
     const { config } = jest;
     const users = usersOptions(inline, file, config.rootDir);
     const facts = { name: file, source, dialect: dialectOf(file), jest };
@@ -51,7 +58,17 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
       warmUp(join(cacheRoot!, hash(CODE, swc.version)), () => transformer.process("", file, jest));
       isWarm = true;
     }
-    return [transformer, options.module!.type === "es6"];
+    // Metadata that the user asks of SWC itself stays as SWC writes it.
+    const isForTsconfig =
+      options.jsc!.transform!.decoratorMetadata && !users.jsc?.transform?.decoratorMetadata;
+    return {
+      transformer,
+      isEsm: options.module!.type === "es6",
+      finish: ({ code, map }) => ({
+        code: hoistImportedMocks(isForTsconfig ? withMetadataOfTsc(code) : code),
+        map,
+      }),
+    };
   }
 
   return {
@@ -82,17 +99,16 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     },
     process(source, file, jest) {
       try {
-        const [transformer, isEsm] = complete(source, file, jest);
-        const result = transformer.process(source, file, { ...jest, supportsStaticESM: isEsm });
-        return { ...result, code: hoistImportedMocks(result.code) };
+        const { transformer, isEsm, finish } = complete(source, file, jest);
+        return finish(transformer.process(source, file, { ...jest, supportsStaticESM: isEsm }));
       } catch (error) {
         throw explained(error, source, file);
       }
     },
     async processAsync(source, file, jest) {
       try {
-        const [transformer] = complete(source, file, jest);
-        return await transformer.processAsync(source, file, jest);
+        const { transformer, finish } = complete(source, file, jest);
+        return finish(await transformer.processAsync(source, file, jest));
       } catch (error) {
         throw explained(error, source, file);
       }
