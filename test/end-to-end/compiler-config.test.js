@@ -186,6 +186,7 @@ describe("SWC", () => {
     expect(stderr).toContain("cannot load its plugin into @swc/core 1.7.0");
     expect(stderr).toMatch(REMEDY);
     expect(stderr.split("\n").length).toBeLessThan(16);
+    expect(stderr.split("npm install")).toHaveLength(2);
   });
 
   test("says what to install when a peer is missing", () => {

@@ -191,7 +191,7 @@ const CASES = {
     { name: "a.tsx" },
   ],
   "JavaScript, with allowJs": [
-    { ...LEGACY, allowJs: true, target: "ES2020", jsx: "react-jsx", jsxImportSource: "preact" },
+    { ...LEGACY, allowJs: true, jsx: "react-jsx", jsxImportSource: "preact" },
     "const d = (...all) => void log(all.length); export class A { a; m(@d p) {} } log(<b />, { ...new A() });",
     { name: "a.jsx" },
   ],

@@ -49,7 +49,8 @@ function to(path) {
   return { path };
 }
 
-test("JavaScript follows it only with allowJs", () => {
+test("JavaScript follows it only with allowJs, and runs beside a broken one", () => {
+  assert(() => equal(dialectOf({ "tsconfig.json": { extends: "./.nuxt/tsconfig" } }, "a.js"), {}));
   assert(() => equal(dialectOf({ "tsconfig.json": LEGACY }, "a.js"), {}));
 });
 

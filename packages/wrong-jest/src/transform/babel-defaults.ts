@@ -58,7 +58,7 @@ export function defaultsFor(file: File): Defaults {
     const { decoratorMetadata, strictNullChecks } = dialect;
     addOwn("legacy-decorators", { decoratorMetadata, strictNullChecks });
   }
-  if (has("classes") && dialect.classFields && (needsTypes || !isTypeScript(name))) {
+  if (needsTypes && has("classes") && dialect.classFields) {
     addOwn("class-fields", { classFields: dialect.classFields });
   }
   if (needsTypes) {

@@ -3,6 +3,7 @@ import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { findUp } from "./folders";
+import { watchFolder } from "./settings-watch";
 
 /** Empty for a file that no tsconfig.json governs. */
 export interface Dialect {
@@ -29,8 +30,7 @@ export interface Jsx {
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
 
 interface Project {
-  /** Undefined for JavaScript, unless `allowJs` is on. */
-  dialects: { typescript: Dialect; javascript?: Dialect };
+  dialects: { typescript: Dialect; javascript: Dialect };
   includes(file: string): boolean;
   references: string[];
 }
@@ -38,7 +38,11 @@ interface Project {
 /** Jest makes a transformer for each test file, so an edit to tsconfig.json is seen by the next. */
 export function dialects(): (file: string) => Dialect {
   const nearest = memoize((folder) => findUp("tsconfig.json", folder));
-  const projectAt = memoize(readProject);
+  const projectAt = memoize((path) => {
+    const project = readProject(path);
+    watchFolder(path, () => readProject(path).dialects);
+    return project;
+  });
 
   /** The nearest tsconfig.json may only list others, as those of Vite and Nx do. */
   function ownerOf(file: string, path: string, seen: Set<string>): Project | undefined {
@@ -53,14 +57,24 @@ export function dialects(): (file: string) => Dialect {
     return undefined;
   }
 
-  return (file) => {
+  function dialectsOf(file: string): Project["dialects"] | undefined {
     // A dependency's own tsconfig.json often extends a file that was not published.
     const path = nearest(dirname(file).split(`${sep}node_modules${sep}`)[0]!);
-    if (!path) return {};
+    if (!path) return undefined;
     const project = projectAt(path);
     // A build's config often leaves the tests out, and they still follow it.
     const owner = (project.references.length > 0 && ownerOf(file, path, new Set())) || project;
-    return owner.dialects[isTypeScript(file) ? "typescript" : "javascript"] ?? {};
+    return owner.dialects;
+  }
+
+  return (file) => {
+    if (isTypeScript(file)) return dialectsOf(file)?.typescript ?? {};
+    try {
+      return dialectsOf(file)?.javascript ?? {};
+    } catch {
+      // JavaScript runs without it, as where it extends a file that a build has yet to generate.
+      return {};
+    }
   };
 }
 
@@ -70,9 +84,12 @@ function readProject(path: string): Project {
   const tsconfig = readTsconfig(path);
   const { compilerOptions = {}, references } = tsconfig.config;
   const typescript = dialectOf(compilerOptions, isBeforeTypeScript6(tsconfig));
+  // JavaScript takes only the options for syntax that Node cannot run as it is.
+  const { legacyDecorators, decoratorMetadata, jsx } = typescript;
+  const javascript = compilerOptions.allowJs ? { legacyDecorators, decoratorMetadata, jsx } : {};
   let matcher: ((file: string) => unknown) | undefined;
   return {
-    dialects: { typescript, ...(compilerOptions.allowJs && { javascript: typescript }) },
+    dialects: { typescript, javascript },
     includes: (file) => Boolean((matcher ??= createFilesMatcher(tsconfig))(file)),
     references: (references ?? [])
       .map((reference) => resolve(dirname(path), reference.path))
