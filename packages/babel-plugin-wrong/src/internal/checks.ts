@@ -1,4 +1,7 @@
 /** For wrong-jest's spec layer: what it needs to define checks of its own. Not public. */
+// Loading the runtime joins it to the runner.
+import "../runtime";
+
 export { attempt } from "../runtime/judge/attempt";
 export { strictly } from "../runtime/judge/fail";
 export { readTargetedClaim } from "../runtime/judge/targeted-claims";

@@ -1,5 +1,4 @@
 /** For wrong-jest's set-up file: joins the runtime to a test runner. Not public. */
-export { assert, deny } from "../runtime/api/assertions";
 export { applySettings, config } from "../runtime/api/config";
 export { extendHost } from "../runtime/api/runners/detect";
 export { Unawaited } from "../runtime/api/runners/unawaited";
@@ -8,6 +7,7 @@ export {
   AssertionFailedError,
   detailsOf,
   framesOf,
+  makePlain,
   withoutOwnFrames,
   type CallStack,
 } from "../runtime/shared/error";

@@ -1,5 +1,5 @@
 import { loadSettings } from "./api/config";
-import { detectRunner } from "./api/runners/detect";
+import { joinRunner } from "./api/runners/detect";
 
 export { assert, deny, type Assert, type Deny, type Explanation } from "./api/assertions";
 export { config, type Config } from "./api/config";
@@ -15,5 +15,5 @@ export { softly } from "./api/softly";
 export { $explain } from "./api/node-assert";
 export * from "./api/equal";
 
-detectRunner();
+joinRunner();
 loadSettings();

@@ -5,7 +5,7 @@ import { blocksAround, circusState, onEvent, testsIn } from "./circus";
 import { concurrentTestName, currentTest } from "./expect-state";
 
 /** Milliseconds, or nothing when Jest does not tell. */
-type TimeLeft = () => number | undefined;
+export type TimeLeft = () => number | undefined;
 
 // Fake timers leave `uptime` alone.
 const { uptime } = process;

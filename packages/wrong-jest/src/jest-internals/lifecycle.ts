@@ -20,7 +20,7 @@ export interface RunningTest {
 export interface Lifecycle {
   testStart: ((test: RunningTest) => void)[];
   testEnd: ((test: RunningTest) => Error[])[];
-  /** A `beforeAll` or `afterAll` has failed. Only events tell of this. */
+  /** A `beforeAll` or `afterAll` has failed. */
   outerHookFailure: (() => void)[];
   fileEnd: (() => Error[])[];
 }
@@ -42,7 +42,7 @@ function followEvents(listeners: Lifecycle): boolean {
       case "test_done":
         return void (event.test.errors ?? unhandledErrors).push(...endTest(listeners, event.test));
       case "hook_failure":
-        return event.test ? undefined : listeners.outerHookFailure.forEach((listen) => listen());
+        return event.test ? undefined : failOuterHook(listeners);
       case "run_finish":
         hasEnded = true;
         return void unhandledErrors.push(...endFile(listeners));
@@ -55,8 +55,19 @@ function followEvents(listeners: Lifecycle): boolean {
 
 function followHooks(listeners: Lifecycle): void {
   const state = circusState();
-  beforeEach(() => startTest(listeners, state?.currentlyRunningTest));
+  let hasStarted = false;
+  let unhandled = 0;
+  beforeEach(() => {
+    // A failed `afterAll` adds to this list.
+    const { length = 0 } = state?.unhandledErrors ?? {};
+    if (length > unhandled) failOuterHook(listeners);
+    [hasStarted, unhandled] = [true, length];
+    startTest(listeners, state?.currentlyRunningTest);
+  });
   afterEach(() => {
+    // After a failed `beforeAll`, Jest skips each `beforeEach`, but no `afterEach`.
+    if (!hasStarted) failOuterHook(listeners);
+    hasStarted = false;
     const test = state?.currentlyRunningTest;
     failWith(endTest(listeners, test), test?.errors);
   });
@@ -96,3 +107,7 @@ function endTest({ testEnd }: Lifecycle, entry: Entry): Error[] {
 }
 
 const endFile = ({ fileEnd }: Lifecycle): Error[] => fileEnd.flatMap((listen) => listen());
+
+function failOuterHook({ outerHookFailure }: Lifecycle): void {
+  for (const listen of outerHookFailure) listen();
+}

@@ -26,12 +26,17 @@ export function stderrDisplay(): Display {
   return { chalk: terminalChalk(), columns: isTTY ? columns || 80 : undefined };
 }
 
-/** The report that one of Jest's `failureDetails` carries, if that error is ours. */
+/**
+ * The report that one of Jest's `failureDetails` carries: that of a failed assertion of ours, or the
+ * "where" block that was added to a matcher's message.
+ */
 export function reportIn(details: unknown): Report | undefined {
-  const report = (details as { report?: unknown } | undefined)?.report;
-  const isOurs = Array.isArray(report) && report.every((each) => Array.isArray(each?.spans));
-  return isOurs ? (report as Report) : undefined;
+  const { report, whereReport } = (details ?? {}) as Record<string, unknown>;
+  return [report, whereReport].find(isReport);
 }
+
+const isReport = (value: unknown): value is Report =>
+  Array.isArray(value) && value.every((each) => Array.isArray(each?.spans));
 
 /** Returns a copy: the original goes on to other reporters, and to `--json`. */
 export function recolour(result: TestResult, display = stderrDisplay()): TestResult {

@@ -4,11 +4,13 @@ import {
   dataOf,
   detailsOf,
   framesOf,
+  makePlain,
   withoutOwnFrames,
 } from "babel-plugin-wrong/internal/runner";
 
 const LONGEST_MESSAGE = 2000;
 const MOST_ERRORS = 20;
+const MOST_SEARCHED = 200;
 
 /** An error's enumerable fields reach reporters, in `failureDetails`. */
 export function prepareError(error: AssertionFailedError): void {
@@ -17,19 +19,32 @@ export function prepareError(error: AssertionFailedError): void {
 }
 
 /**
+ * When a test ends, makes our failures among its errors plain data. Jest keeps a copy of each, and a
+ * getter or a symbol's value in that copy would keep the whole sandbox in memory.
+ *
  * A claim may throw anything, and that becomes its failure's cause. Jest prints a cause as it is,
- * and tries to send it to another process. So when a test ends, each cause gives way to a copy that
- * is only text. `errors` may hold our failures as their causes, or in an `AggregateError`.
+ * and tries to send it to another process. So each cause gives way to a copy that is only text.
  */
-export function detachCauses(errors: unknown[]): void {
+export function detachErrors(errors: unknown[]): void {
   const found = new Set(errors);
   for (const error of found) {
     if (error instanceof AssertionFailedError) {
+      makePlain(error);
       if (!Object.hasOwn(error, "cause")) continue;
       Reflect.set(error, "cause", copyOf(error.cause, { left: MOST_ERRORS }));
-    } else if (isObject(error)) {
-      for (const inner of [dataOf(error, "cause"), ...membersOf(error)]) found.add(inner);
+    } else if (isObject(error) && found.size < MOST_SEARCHED) {
+      // Another error may wrap ours: as its cause, in a list, or in a field of its own.
+      for (const inner of fieldsOf(error)) found.add(inner);
     }
+  }
+}
+
+function fieldsOf(object: object): unknown[] {
+  try {
+    const keys = Object.getOwnPropertyNames(object).slice(0, MOST_ERRORS);
+    return keys.map((key) => dataOf(object, key)).filter(isObject);
+  } catch {
+    return []; // A revoked proxy.
   }
 }
 

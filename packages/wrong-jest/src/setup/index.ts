@@ -2,7 +2,7 @@
 import { jest } from "@jest/globals";
 
 // Under `automock`, even this file's own imports would be mocked. So they wait until it says not to.
-for (const entry of ["./install", "../index", "../spec/index", "babel-plugin-wrong/runtime"])
+for (const entry of ["./start", "../index", "../spec/index", "babel-plugin-wrong/runtime"])
   jest.deepUnmock(entry);
 
-(require("./install") as typeof import("./install")).install();
+(require("./start") as typeof import("./start")).start();

@@ -85,9 +85,9 @@ export function applySettings({ known, own, aliases, warnings }: Parsed): void {
   aliases.forEach(defineAlias);
 }
 
-/** Reads the settings of the working directory, unless a preset has applied some already. */
+/** Reads the settings of the test file or the working directory, unless a preset has applied some already. */
 export function loadSettings(): void {
   if (state.settingsAreLoaded || !builtIn("fs")) return;
   const { readSettings } = require("../settings/read") as typeof import("../settings/read");
-  applySettings(readSettings(nodeProcess!.cwd(), nodeProcess!.env));
+  applySettings(readSettings(state.host.testFolder?.() ?? nodeProcess!.cwd(), nodeProcess!.env));
 }

@@ -81,7 +81,7 @@ export function errorOf(
   const error = new AssertionFailedError(message, isProxy(options?.cause) ? undefined : options);
   const frames = framesOf(origin);
   if (frames) setFrames(error, frames);
-  Object.defineProperty(error, DETAILS, { value: { report, failureCount } });
+  Object.defineProperty(error, DETAILS, { value: { report, failureCount }, configurable: true });
   state.host.prepare?.(error);
   return error;
 }

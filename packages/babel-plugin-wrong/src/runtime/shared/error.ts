@@ -92,6 +92,12 @@ export function setFrames(error: Error, frames: string): void {
   Object.defineProperties(error, { [FRAMES]: { value: frames }, stack: LIVE_STACK });
 }
 
+/** Fixes a failure's stack as it is now, and drops its details. */
+export function makePlain(error: AssertionFailedError): void {
+  Reflect.set(error, "stack", error.stack);
+  Reflect.deleteProperty(error, DETAILS);
+}
+
 /** `FILE:LINE` of the first frame, without the file's folder. */
 export const placeOf = (frames: string): string | undefined =>
   /^\n.*?([^/\\\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];

@@ -2,6 +2,7 @@
 import type { Host } from "../../shared/host";
 import { nodeProcess } from "../../shared/platform";
 import { state } from "../../shared/state";
+import { nodeHost } from "./node";
 
 export interface Tally {
   assertionCalls: number;
@@ -14,8 +15,21 @@ const EXPECT = Symbol.for("$$jest-matchers-object");
 const globals = globalThis as { [EXPECT]?: { state: Tally } };
 
 /** A later copy of the runtime, such as `jest.resetModules()` makes, keeps the first one's host. */
-export function detectRunner(): void {
+function detectRunner(): void {
   if (state.host.isPlaceholder) state.host = detectHost();
+}
+
+/**
+ * A runner's set-up file may put off loading the runtime. It then leaves a function here, to be
+ * called when something else loads it. The runtime leaves `true`, for a set-up file that comes later.
+ */
+const JOIN = Symbol.for("wrong.join");
+
+export function joinRunner(): void {
+  detectRunner();
+  const join: unknown = Reflect.get(globalThis, JOIN);
+  Object.defineProperty(globalThis, JOIN, { value: true, configurable: true });
+  if (typeof join === "function") join();
 }
 
 /** For a runner's set-up file, which can tell the runtime more than detection can. */
@@ -31,7 +45,7 @@ function detectHost(): Host {
   }
   let expect = globals[EXPECT];
   const isJest = expect !== undefined || nodeProcess?.env?.JEST_WORKER_ID !== undefined;
-  if (!isJest) return { count() {}, setUpHint: hintOutsideJest() };
+  if (!isJest) return nodeHost();
   return {
     setUpHint:
       'To see the parts, set preset: "wrong-jest" in Jest\'s config, or wrap that in withWrong().',
@@ -43,16 +57,4 @@ function detectHost(): Host {
       tally.numPassingAsserts += passed;
     },
   };
-}
-
-/** For another runner, or none, the report has a general hint. */
-function hintOutsideJest(): string | undefined {
-  const { suiteSetup, specify } = globalThis as Record<string, unknown>;
-  // These globals are Mocha's alone, in its two usual interfaces.
-  const isMocha = nodeProcess?.argv && typeof (specify ?? suiteSetup) === "function";
-  const isNodeTest = nodeProcess?.env?.NODE_TEST_CONTEXT !== undefined;
-  const command = isMocha ? "mocha" : isNodeTest && "node --test";
-  return command
-    ? `To see the parts, run ${command} --import babel-plugin-wrong/register.`
-    : undefined;
 }

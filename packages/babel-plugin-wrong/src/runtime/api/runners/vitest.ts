@@ -2,8 +2,8 @@
  * Vitest as the runtime's host. This file holds every use of Vitest's private state. All is read
  * from its globals, so it works without Wrong's Vite plugin too.
  */
-import type { Host } from "../../shared/host";
-import { builtIn } from "../../shared/platform";
+import { CALL_DIRECTLY, PLUGIN_VARIABLE, type Host } from "../../shared/host";
+import { builtIn, nodeProcess } from "../../shared/platform";
 import type { Tally } from "./detect";
 import { Unawaited } from "./unawaited";
 
@@ -30,8 +30,6 @@ const globals = globalThis as {
   __vitest_index__?: { TestRunner?: { prototype: Record<string, unknown> } };
 };
 
-export const vitestFile = (): string | undefined => globals.__vitest_worker__?.filepath;
-
 const SET_UP_HINT =
   'To see the parts, import wrong from "babel-plugin-wrong/vite" in Vitest\'s config, ' +
   "and add wrong() to its plugins.";
@@ -43,7 +41,11 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
     if (suite === suite.file) failSuite(suite, unawaited.endFile());
   });
   return {
-    setUpHint: SET_UP_HINT,
+    setUpHint: nodeProcess?.env?.[PLUGIN_VARIABLE] ? CALL_DIRECTLY : SET_UP_HINT,
+    testFolder() {
+      const file = globals.__vitest_worker__?.filepath;
+      return file && builtIn("path")?.dirname(file);
+    },
     count(made) {
       const context = places.test()?.context;
       const tally = context?._local ? context.expect.getState() : globalTally();
