@@ -1,22 +1,4 @@
-import { transformAsync } from "@babel/core";
+import wrong from "babel-plugin-wrong/vite";
 import { defineConfig } from "vitest/config";
 
-const wrong = {
-  name: "wrong",
-  // Before Vite strips the types, so that claims are quoted as they are written.
-  enforce: "pre",
-  transform(code, filename) {
-    const [, ending] = /\.test\.([jt]sx?)$/.exec(filename) ?? [];
-    if (!ending) return null;
-    const syntax = { ts: ["typescript"], tsx: ["typescript", "jsx"] }[ending] ?? ["jsx"];
-    return transformAsync(code, {
-      filename,
-      configFile: false,
-      parserOpts: { plugins: syntax },
-      plugins: ["wrong"],
-      sourceMaps: true,
-    });
-  },
-};
-
-export default defineConfig({ plugins: [wrong] });
+export default defineConfig({ plugins: [wrong()] });

@@ -1,10 +1,11 @@
-// What the runtime does for Vitest: it counts assertions, and keeps to the test's timeout.
+// The Vite plugin, and what the runtime does for Vitest: it counts assertions, keeps to the test's
+// timeout, and fails a test that does not await an assertion.
 const fs = require("node:fs");
 const { copyExample, npmTest } = require("../support/example");
 
 const IMPORTS = `
-import { assert, deny, eventually } from "babel-plugin-wrong/runtime";
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { assert, capturing, deny, eventually, softly } from "babel-plugin-wrong/runtime";
+import { aroundEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const ready = false;
 `;
@@ -62,19 +63,39 @@ describe("a slow hook", () => {
 });
 test("on a retry", { timeout, retry: 1 }, ({ task }) =>
   task.result.retryCount ? thirdTry() : eventually(() => ready));
+
+const readyAfter = (ms, start = Date.now()) => eventually(() => Date.now() - start > ms, { delay: 20 });
+const short = { timeout: 300 };
+describe("around", () => {
+  aroundEach(async (run) => { await readyAfter(350); await run(); await readyAfter(350); });
+  test("in aroundEach", short, () => {});
+});
+const withFixture = test.extend({ shop: async ({}, use) => { await use(1); await readyAfter(350); } });
+withFixture("in a fixture's teardown", short, ({ shop }) => {});
+describe.concurrent("suites", () => {
+  describe("slow", () => {
+    beforeAll(async () => { await sleep(20); await readyAfter(350); });
+    test.sequential("in a concurrent suite", async () => { await sleep(20); await readyAfter(350); });
+  });
+  describe("quick", () => { for (let n = 0; n < 9; n++) test.sequential("quick", short, () => sleep(80)); });
+});
 `;
 
 /** `{ status, message }` by title. */
+const byTitle = (files) =>
+  Object.fromEntries(
+    files
+      .flatMap(({ assertionResults }) => assertionResults)
+      .map(({ title, status, failureMessages }) => [
+        title,
+        { status, message: failureMessages.join("\n") },
+      ]),
+  );
+
 function testsOf(source, args = []) {
   const project = copyExample("vitest", { "test/own.test.js": source });
   npmTest(project, ["own", "--reporter=json", "--outputFile=results.json", ...args]);
-  const { testResults } = JSON.parse(fs.readFileSync(project.path("results.json"), "utf8"));
-  return Object.fromEntries(
-    testResults[0].assertionResults.map(({ title, status, failureMessages }) => [
-      title,
-      { status, message: failureMessages.join("\n") },
-    ]),
-  );
+  return byTitle(JSON.parse(fs.readFileSync(project.path("results.json"), "utf8")).testResults);
 }
 
 describe.each(["forks", "vmThreads"])("counting, in the %s pool", (pool) => {
@@ -115,7 +136,113 @@ describe("eventually", () => {
     },
   );
 
-  test.each(["after a slow hook", "on a retry"])("has the test's whole time %s", (title) => {
-    assert(() => tests[title].status === "passed");
+  test.each([
+    "after a slow hook",
+    "on a retry",
+    "in aroundEach",
+    "in a fixture's teardown",
+    "in a concurrent suite",
+  ])("has its whole time %s", (title) => {
+    assert(() => tests[title].status === "passed", tests[title].message);
   });
+});
+
+describe("the plugin", () => {
+  const FILES = {
+    "test/unawaited.test.js": `${IMPORTS}
+      test("forgets", () => { const tea = 0; assert(async () => tea > 1); });
+      test("awaits", () => assert(async () => true));
+      describe.concurrent("a pair", () => {
+        test("forgets beside another", async () => { await sleep(5); assert(() => sleep(5)); });
+        test("awaits beside another", () => assert(async () => !(await sleep(40))));
+      });`,
+    "test/outside.test.js": `${IMPORTS} assert(async () => false); test("follows it", () => {});`,
+    "test/capturing.test.js": `${IMPORTS}
+      test("captures for ever", { timeout: 50 }, () => capturing(() => new Promise(() => {})));
+      test("logs", () => console.log("heard " + "later"));`,
+    "test/kinds.test.tsx": `${IMPORTS}
+      import raw from "./helper.ts?raw";
+      import { check } from "./helper";
+      vi.mock("./stock", () => ({ jam: 0 }));
+      const none = null as { size: number } | null, element = () => <b />;
+      test("helper", () => check());
+      test("raw", () => assert(() => raw.includes("assert(() => jam > 1)")));
+      test("throws", () => assert(() => none!.size > 1));
+      test("softly", () => softly(() => { assert(ready); assert(ready); }));
+      test("indirect", () => [assert][0]!(() => ready));
+      test("extended", () => { try { assert(ready); } catch (error) { error.message += "\\nin the shop"; throw error; } });`,
+    "test/helper.ts": `import { assert } from "babel-plugin-wrong/runtime"; import { jam } from "./stock";
+export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1); };`,
+    "test/stock.ts": "export const jam: number = 5;",
+    "test/set/.wrong": "alias_assert :is\nnode_assert\nexplain_expect\n",
+    "test/set/settings.test.js": `import ok from "node:assert"; import { expect, test } from "vitest";
+      const shop = { salt: 0, rice: 0, milk: 0 };
+      test("alias", () => is(() => shop.salt > 1));
+      test("node:assert", () => ok(shop.rice > 1));
+      test("expect", () => expect(shop.milk > 1).toBe(true));`,
+    "test/chai.test.js": `test("chai's global assert", () => { assert(() => false); assert.equal(1, 1); });`,
+  };
+
+  let output, files, tests;
+  beforeAll(() => {
+    const project = copyExample("vitest", FILES);
+    const reporters = ["verbose", "junit", "github-actions", "json"].map(
+      (name) => `--reporter=${name}`,
+    );
+    ({ output } = npmTest(project, ["--globals", ...reporters, "--outputFile.json=results.json"]));
+    files = JSON.parse(fs.readFileSync(project.path("results.json"), "utf8")).testResults;
+    tests = byTitle(files);
+  });
+
+  test.each([
+    ["forgets", /was not awaited[^]*tea is 0[^]*unawaited\.test\.js:7:/],
+    ["forgets beside another", /was not awaited/],
+    ["helper", /jam is 0\n +at .*helper\.ts:2:59/],
+    ["throws", /none!\.size/],
+    ["indirect", /in a direct call/],
+    ["extended", /in the shop/],
+    ["alias", /shop\.salt is 0/],
+    ["node:assert", /shop\.rice is 0/],
+  ])("fails: %s", (title, reason) => {
+    expect(tests[title].message).toMatch(reason);
+  });
+
+  test.each(["awaits", "awaits beside another", "follows it", "raw", "chai's global assert"])(
+    "passes: %s",
+    (title) => assert(() => tests[title].status === "passed", tests[title].message),
+  );
+
+  test("fails a file for an unawaited assertion outside its tests", () => {
+    const { status, message } = files.find(({ name }) => name.includes("outside"));
+    assert(() => status === "failed" && message.includes("was not awaited"));
+  });
+
+  test("ends a capture with its test", () => expect(output).toContain("heard later"));
+
+  test("has the reporters print the message alone", () => {
+    expect(output).toContain("<failure");
+    expect(output).toContain("::error");
+    expect(output).not.toMatch(/Serialized Error|Unhandled/);
+  });
+});
+
+test("without the plugin, and with a runner that Wrong cannot follow, failures still fail", () => {
+  const project = copyExample("vitest", {
+    "vitest.config.js": `export default { test: { runner: "./runner.js" } };`,
+    "runner.js": `export { TestRunner as default } from "vitest";`,
+    "test/own.test.js": `${IMPORTS}
+      assert(async () => ready);
+      test("forgets", () => { assert(async () => ready); });
+      test("never", () => eventually(() => ready, { timeout: 30 }));`,
+  });
+  const { output } = npmTest(project, ["own"]);
+  expect(output).toMatch(/Tests +2 failed/);
+  expect(output).toContain("Unhandled Rejection");
+  expect(output).toContain("add wrong() to its plugins");
+});
+
+test("the plugin refuses an unknown option", () => {
+  expect(() => require("babel-plugin-wrong/vite")({ module: [] })).toThrow(
+    'unknown option "module"',
+  );
 });

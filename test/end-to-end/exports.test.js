@@ -17,7 +17,9 @@ const SUBPATHS = {
     ".",
     ...["checks", "report", "runner", "transform"].map((name) => `./internal/${name}`),
     "./package.json",
+    "./register",
     "./runtime",
+    "./vite",
   ],
   "swc-plugin-wrong": [".", "./1.15", "./package.json", "./runtime"],
   "wrong-jest": [

@@ -1,4 +1,4 @@
-// Written for node:assert, and not edited. The nodeAssert option adds the parts.
+// Written for node:assert, and not edited. The node_assert setting in .wrong adds the parts.
 const assert = require("node:assert");
 
 describe("the stock", () => {

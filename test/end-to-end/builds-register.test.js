@@ -1,0 +1,25 @@
+// The loader for node:test and Mocha, and the runtime in plain Node.
+const { Project } = require("../support/project");
+const { testRegister } = require("../support/register");
+
+describe("on this Node", () => testRegister());
+
+test("a broken .wrong stops the run, and names its line", () => {
+  const project = new Project({ ".wrong": "\nwidth = wide\n" });
+  const { status, stderr } = project.node(["--import", "babel-plugin-wrong/register", "-e", "0"]);
+  expect(stderr).toContain(".wrong:2:");
+  expect(status).toBe(1);
+});
+
+test.each([
+  ["sinon", `require("sinon").useFakeTimers();`],
+  ["node:test", `require("node:test").mock.timers.enable();`],
+])("eventually keeps real time under the fake timers of %s, installed first", (_, install) => {
+  const script = `${install}
+    const { eventually } = require("babel-plugin-wrong/runtime");
+    let tries = 0;
+    eventually(() => ++tries === 3, { delay: 5 })
+      .then(() => eventually(() => false, { timeout: 20 }))
+      .catch(({ message }) => console.log(tries, message));`;
+  expect(new Project({}).node(["-e", script]).stdout).toMatch(/^3 Expected[^]*Gave up after 20 ms/);
+});
