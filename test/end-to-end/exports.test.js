@@ -1,9 +1,8 @@
 // The public exports. A release may add to these lists, and never takes from them.
 const { Project } = require("../support/project");
 
-const RUNTIME =
-  `$explain AssertionFailedError assert capturing closeTo config d deny equal eventually
-  registerFormatter rescuing softly`.split(/\s+/);
+const RUNTIME = `$explain AssertionFailedError assert capturing closeTo config contains d deny equal
+  eventually matches registerFormatter rescuing softly`.split(/\s+/);
 
 const NAMES = {
   "babel-plugin-wrong/runtime": RUNTIME,

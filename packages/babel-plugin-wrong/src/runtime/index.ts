@@ -13,7 +13,9 @@ export { eventually, type EventuallyOptions } from "./api/eventually";
 export { rescuing } from "./api/rescuing";
 export { softly } from "./api/softly";
 export { $explain } from "./api/node-assert";
-export * from "./api/equal";
+export { contains } from "./api/contains";
+export { equal } from "./api/equal";
+export { matches } from "./api/matches";
 
 joinRunner();
 loadSettings();

@@ -1,16 +1,25 @@
-import { misuse } from "../shared/error";
+import { misuse, type ApiFunction } from "../shared/error";
 import { Comparer } from "../values/comparer";
-
-export { contains } from "./contains";
-export { matches } from "./matches";
+import { projectTesters } from "../values/testers";
 
 /**
  * Strict deep equality. It sees across realms, through cycles, and into Maps, Sets, Dates, URLs,
- * Errors and typed arrays. Jest's asymmetric matchers may stand on either side.
+ * Errors and typed arrays. Jest's asymmetric matchers may stand on either side. It throws when the
+ * answer depends on state that it cannot see.
  */
 export function equal(first: unknown, second: unknown): boolean {
   if (arguments.length !== 2) {
     throw misuse(equal, `equal compares two values, but was given ${arguments.length}.`);
   }
-  return Object.is(first, second) || new Comparer().equal(first, second);
+  return first === second && first !== 0
+    ? true
+    : verdictOf(equal, (comparer) => comparer.equal(first, second));
+}
+
+/** Runs a helper's comparison, and refuses an answer that is in doubt. */
+export function verdictOf(helper: ApiFunction, compare: (comparer: Comparer) => boolean): boolean {
+  const comparer = new Comparer({ testers: projectTesters() });
+  const verdict = compare(comparer);
+  if (comparer.doubt) throw misuse(helper, `${helper.name} ${comparer.doubt}`);
+  return verdict;
 }

@@ -1,23 +1,32 @@
-import { isObject } from "../shared/platform";
-import { Comparer } from "../values/comparer";
-import { isMatcher, isPlain, keysOf, kindOf } from "../values/kinds";
+import { misuse } from "../shared/error";
+import { isProxy } from "../shared/platform";
+import { kindOf } from "../values/kinds";
+import { Pattern } from "../values/patterns";
+import { verdictOf } from "./equal";
 
-/** Like `equal`, but looks only at the pattern's keys, at every depth. A RegExp tests a string. */
+/**
+ * Like `equal`, but looks only at the keys of the pattern's plain objects, at every depth, and not
+ * at the value's class. Arrays match item by item and in length. A RegExp tests a string.
+ */
 export function matches(value: unknown, pattern: unknown): boolean {
-  if (typeof value === "string" && kindOf(pattern) === "regexp") {
-    return value.search(pattern as RegExp) >= 0;
+  if (arguments.length !== 2) {
+    throw misuse(
+      matches,
+      `matches takes a value and a pattern, but was given ${arguments.length}.`,
+    );
   }
-  if (Array.isArray(pattern) && Array.isArray(value)) {
-    return value.length === pattern.length && pattern.every((each, at) => matches(value[at], each));
+  const wanted = Pattern.of(pattern);
+  if (verdictOf(matches, (comparer) => comparer.equal(value, wanted))) return true;
+
+  // These can never match, so `deny` would pass by accident.
+  if (typeof pattern === "string" && !isProxy(value) && kindOf(value) === "regexp") {
+    throw misuse(matches, "matches takes the pattern last: matches(text, /pattern/).");
   }
-  if (kindOf(pattern) !== "object" || !isPlain(pattern as object) || isMatcher(pattern)) {
-    return new Comparer().equal(value, pattern);
+  if (Pattern.is(wanted) && isPromise(value)) {
+    throw misuse(matches, "matches was given a promise. Await it first.");
   }
-  return (
-    isObject(value) &&
-    keysOf(pattern as object).every(
-      (key) =>
-        key in value && matches(Reflect.get(value, key), Reflect.get(pattern as object, key)),
-    )
-  );
+  return false;
 }
+
+export const isPromise = (value: unknown): boolean =>
+  !isProxy(value) && kindOf(value) === "sealed" && "then" in (value as object);

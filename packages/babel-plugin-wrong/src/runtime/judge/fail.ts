@@ -13,6 +13,7 @@ import {
 import type { Report } from "../shared/lines";
 import { isProxy, nodeProcess } from "../shared/platform";
 import { state } from "../shared/state";
+import { projectTesters } from "../values/testers";
 
 type Reports = typeof import("../report");
 
@@ -34,7 +35,15 @@ export function write(writeReport: Write, fallback: () => string): Written {
     const { settings, formatters, host, calmRescues } = state;
     const environment = nodeProcess?.env;
     const { setUpHint, whyNoParts } = host;
-    const context = { settings, formatters, environment, calmRescues, setUpHint, whyNoParts };
+    const context = {
+      settings,
+      formatters,
+      environment,
+      calmRescues,
+      testers: projectTesters(),
+      setUpHint,
+      whyNoParts,
+    };
     const report = writeReport(reports, context);
     return { message: reports.toText(report, context), report };
   } catch (error) {

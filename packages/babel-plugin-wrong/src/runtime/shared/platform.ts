@@ -2,6 +2,7 @@
 
 interface BuiltIns {
   async_hooks: typeof import("node:async_hooks");
+  buffer: typeof import("node:buffer");
   console: typeof import("node:console");
   fs: typeof import("node:fs");
   path: typeof import("node:path");

@@ -1,193 +1,355 @@
-/** Deep equality. It keeps its own stack, so nesting has no limit, and it takes linear time. */
+/** Deep equality, in linear time. Past a few levels it keeps its own stack, so nesting has no limit. */
 import { isObject, isProxy } from "../shared/platform";
-import { builtInState, hidesState, platformState, shownState, type Read } from "./inner-state";
+import { Assumptions } from "./assumptions";
+import { haveSameElements } from "./bytes";
+import { traitsOf } from "./classes";
+import type { Collections } from "./collections";
 import {
-  entriesOf,
-  haveSameClass,
-  domNodeOf,
-  isEnumerable,
-  isMatcher,
-  isPlain,
-  keysOf,
-  kindOf,
-  membersOf,
-  sizeOf,
-  type ValueKind,
-  type Matcher,
-} from "./kinds";
-import { pairUp } from "./pairing";
+  areComparable,
+  areEqualNodes,
+  contentsOf,
+  doubtAbout,
+  itemsOf,
+  type Contents,
+} from "./contents";
+import { cannotSee, mayHide, shownBy, type Showing } from "./hidden-state";
+import { ERROR_KEYS } from "./inner-state";
+import { entriesOf, haveSameClass, isEnumerable, keysOf, propertyOf, sizeOf } from "./kinds";
+import { areAllPaired, pairUp, unshared } from "./pairing";
+import { demandOf, hasKey, isWildcard, Pattern, written, type Demand } from "./patterns";
+import { askTesters, NO_TESTERS, type Tester } from "./testers";
 
-const { is } = Object;
+// Reading a global is slow in Jest's sandbox.
+const { getOwnPropertyDescriptor, getOwnPropertySymbols, getPrototypeOf, is, values } = Object;
+const { isArray } = Array;
+const PLAIN: unknown = Object.prototype;
+const ARRAY: unknown = Array.prototype;
 
 /** Stands for what a report may not look at. It is equal to everything. */
 export const UNSEEN = Symbol("unseen");
 
+/** Most values are shallower than this, and are compared by recursion, with no check for cycles. */
+const SHALLOW = 24;
+/** A pair that took more steps than this is remembered, since it may be shared. */
+const COSTLY = 200;
+/** Getters and proxies can make up values for ever. Past this many in a row, a budget applies. */
+const FREE_HOPS = 32;
+export const HOP_BUDGET = 20_000;
+const NEVER_ENDS =
+  "cannot reach the end of these values: their getters keep giving new objects. " +
+  "Compare the properties that matter, as matches(value, pattern) does.";
+
+export interface Options {
+  testers?: readonly Tester[];
+  /** No getter, trap or method of the values is run, but for matchers. */
+  isQuiet?: boolean;
+}
+
 export class Comparer {
-  /** Pairs that are being compared, or were found equal. Meeting one again proves nothing new. */
-  private readonly assumed = new Map<object, object | Set<object>>();
-  /** While a pairing is on trial, the assumptions to withdraw if it fails. */
-  private trail: [object, object][] | undefined;
-  /** Pairs still to compare, flat. */
-  private todo: unknown[] = [];
+  /** Why the last answer of true is only "no difference was seen". It follows a helper's name. */
+  doubt: string | undefined;
+  readonly testers: readonly Tester[];
+  readonly isQuiet: boolean;
+  /** True when plain objects and arrays need only their keys and items compared. */
+  private readonly isSimple: boolean;
+  private assumed: Assumptions | undefined;
+  /** Pairs still to compare, flat, each with its `hops`. */
+  private readonly todo: unknown[] = [];
+  /** Levels of recursion left. When they have once run out, all pairs go through `todo`. */
+  private room = SHALLOW;
+  private isDeep = false;
+  private steps = 0;
+  /** How many getters and traps led to the current pair. */
+  private hops = 0;
+  private hopsSpent = 0;
+  private trials = 0;
 
-  /** With `readQuietly`, no getter, trap or method of the values is run, but for matchers. */
-  constructor(private readonly readQuietly?: Read) {}
-
-  readonly read: Read = (object, key) =>
-    this.readQuietly ? this.readQuietly(object, key) : object[key as keyof object];
-
-  get isQuiet(): boolean {
-    return this.readQuietly !== undefined;
+  constructor({ testers = NO_TESTERS, isQuiet = false }: Options = {}) {
+    this.testers = testers;
+    this.isQuiet = isQuiet;
+    this.isSimple = !isQuiet && testers.length === 0;
   }
 
   equal(first: unknown, second: unknown): boolean {
-    const { todo: outerTodo, trail: outerTrail } = this;
-    const todo = (this.todo = [first, second]);
-    const isTrial = this.assumed.size > 0 || this.isQuiet;
-    const trail = (this.trail = isTrial ? (outerTrail ?? []) : undefined);
-    const kept = trail?.length ?? 0;
-
-    let isEqual = true;
-    while (isEqual && todo.length > 0) {
-      const right = todo.pop();
-      isEqual = this.step(todo.pop(), right);
-    }
-    if (!isEqual && trail) for (const pair of trail.splice(kept)) this.withdraw(...pair);
-    this.todo = outerTodo;
-    this.trail = outerTrail;
-    return isEqual;
+    return this.attempt(() => this.queue(first, second));
   }
 
-  /** Compares one level, and queues what is below it. */
-  private step(a: unknown, b: unknown): boolean {
-    if (is(a, b) || a === UNSEEN || b === UNSEEN) return true;
-    if (this.isQuiet && (isProxy(a) || isProxy(b))) return isObject(a) && isObject(b);
-    const isMatching = isMatcher(a);
-    if (isMatching !== isMatcher(b)) {
-      const [matcher, matched] = isMatching ? [a, b] : [b, a];
-      return Boolean((matcher as Matcher).asymmetricMatch(matched));
+  /** True when one of the items is equal to `wanted`. A sure match is preferred to a doubtful one. */
+  includes(items: Iterable<unknown>, wanted: unknown): boolean {
+    const { doubt: before } = this;
+    let doubt: string | undefined;
+    let isSure = false;
+    this.doubt = undefined;
+    for (const item of items) {
+      const mark = this.assumed?.mark ?? 0;
+      if (!this.equal(item, wanted)) continue;
+      if ((isSure = this.doubt === undefined)) break;
+      [doubt, this.doubt] = [this.doubt, undefined];
+      this.assumed?.withdraw(mark);
     }
-    if (!isObject(a) || !isObject(b)) return false;
-    if (this.isAssumed(a, b)) return true;
-
-    const kind = kindOf(a);
-    if (kind !== kindOf(b) || !haveSameClass(a, b)) return false;
-    if (kind === "map" || kind === "set") {
-      // Pairing may try members at once, and they may lead back here.
-      this.assume(a, b);
-      return this.compareMembers(a, b, kind) && this.compareKeys(a, b);
-    }
-    const waiting = this.todo.length;
-    if (!this.compareContents(a, b, kind)) return false;
-    if (this.todo.length > waiting) this.assume(a, b);
-    return true;
+    this.doubt = before ?? (isSure ? undefined : doubt);
+    return isSure || doubt !== undefined;
   }
 
-  private compareContents(a: object, b: object, kind: ValueKind): boolean {
-    switch (kind) {
-      case "function":
-      case "sealed":
-        return false;
-      case "array":
-        return this.compareArrays(a as unknown[], b as unknown[]);
-      case "typed array":
-        return compareTypedArrays(a as Uint8Array, b as Uint8Array);
-      case "object":
-        return this.compareObjects(a, b);
-      default: {
-        const state = (value: object): unknown => builtInState(value, kind, this.read);
-        return this.queue(state(a), state(b)) && this.compareKeys(a, b);
+  /** A property's value. When quiet, it is `UNSEEN` if it takes a getter to know. */
+  read(object: object, key: PropertyKey): unknown {
+    if (!this.isQuiet) return object[key as keyof object];
+    const property = propertyOf(object, key);
+    return !property || "value" in property ? property?.value : UNSEEN;
+  }
+
+  /** What two instances of one class show of their hidden state. */
+  showing(a: object, b: object, { form, keys }: Contents): Showing {
+    const traits = traitsOf(a);
+    const isOpaque = form === "fields" && keys.length === 0 && traits.hasClass;
+    if (!traits.hasClass || (!isOpaque && traits.outlets.length === 0)) return NOTHING_SHOWN;
+    if (!this.isQuiet) return shownBy(a, b, keys, form, looksSame);
+    return { shown: [], doubt: traits.outlets.length > 0 || mayHide(a) ? cannotSee(a) : undefined };
+  }
+
+  /** Runs `start`, and all that it queues. If that finds a difference, it leaves no trace. */
+  private attempt(start: () => boolean): boolean {
+    const { todo, hops, doubt, room } = this;
+    const base = todo.length;
+    const mark = this.assumed?.mark ?? 0;
+    let isEqual = false;
+    this.trials++;
+    try {
+      let holds = start();
+      while (holds && todo.length > base) {
+        this.hops = todo.pop() as number;
+        const b = todo.pop();
+        holds = this.step(todo.pop(), b);
+      }
+      return (isEqual = holds);
+    } finally {
+      this.trials--;
+      this.hops = hops;
+      this.room = room;
+      if (!isEqual) {
+        if (todo.length > base) todo.length = base;
+        this.doubt = doubt;
+        this.assumed?.withdraw(mark);
       }
     }
   }
 
-  private compareArrays(a: unknown[], b: unknown[]): boolean {
-    const { length } = a;
-    if (length !== b.length) return false;
-    let index = 0;
-    // At the first hole, the keys take over: a sparse array may be billions long.
-    for (; index < length && index in a && index in b; index++) {
-      if (!this.queue(this.read(a, index), this.read(b, index))) return false;
+  /** False if the two are found to differ now. They may also be left for later. */
+  private queue(a: unknown, b: unknown, isComputed = false): boolean {
+    this.steps++;
+    if (is(a, b)) return true;
+    if (this.isSimple && typeof a !== "object" && typeof b !== "object") return false;
+    if (!isObject(a) || !isObject(b)) return this.step(a, b);
+    if (this.isDeep || this.room === 0) return this.defer(a, b, isComputed);
+
+    const { steps } = this;
+    this.room--;
+    const isEqual = this.step(a, b);
+    this.room++;
+    if (isEqual && this.steps - steps > COSTLY) this.assume(a, b);
+    return isEqual;
+  }
+
+  private defer(a: object, b: object, isComputed: boolean): true {
+    this.isDeep = true;
+    const hops = isComputed ? this.hops + 1 : this.hops;
+    // Each trial within a trial takes room on the call stack.
+    if (isComputed && hops > FREE_HOPS) this.hopsSpent += this.trials;
+    if (isComputed && this.hopsSpent > HOP_BUDGET) this.doubt = NEVER_ENDS;
+    else this.todo.push(a, b, hops);
+    return true;
+  }
+
+  private assume(a: object, b: object): void {
+    (this.assumed ??= new Assumptions()).add(a, b);
+  }
+
+  /** Compares one level, and queues what is below it. */
+  private step(a: unknown, b: unknown): boolean {
+    if (a === UNSEEN || b === UNSEEN) return this.cannotTell("may not run a getter.");
+    const areObjects = isObject(a) && isObject(b);
+    if (areObjects) {
+      if (this.assumed?.has(a, b)) return true;
+      if (this.isDeep) this.assume(a, b);
+      else if (this.isSimple) {
+        const verdict = this.compareLiterals(a, b);
+        if (verdict !== undefined) return verdict;
+      }
     }
-    return this.compareKeys(a, b, index);
+    if (this.isQuiet && (isProxy(a) || isProxy(b))) {
+      return isObject(a) && isObject(b) && this.cannotTell("may not run a trap.");
+    }
+    const side = wildcardSide(a, b);
+    const mayTest = this.testers.length > 0 && (!side || Pattern.is(a) || Pattern.is(b));
+    const tested = mayTest ? this.askTesters(a, b) : undefined;
+    if (tested !== undefined) return tested;
+    if (side) return side === "first" ? this.meets(b, a) : this.meets(a, b);
+    return areObjects && this.compareObjects(a, b);
+  }
+
+  /** The verdict of the project's testers, if one of them knows these values. */
+  askTesters(a: unknown, b: unknown): boolean | undefined {
+    return askTesters(this.testers, written(a), written(b), (x, y, testers) => {
+      // A tester that leaves itself out must not be asked again.
+      const comparer = new Comparer({ testers, isQuiet: this.isQuiet });
+      const isEqual = comparer.equal(x, y);
+      this.doubt ??= comparer.doubt;
+      return isEqual;
+    });
+  }
+
+  private cannotTell(doubt: string): true {
+    this.doubt ??= doubt;
+    return true;
+  }
+
+  /** A short cut for object and array literals of this realm. Nothing for any other pair. */
+  private compareLiterals(a: object, b: object): boolean | undefined {
+    const prototype: unknown = getPrototypeOf(a);
+    if ((prototype !== PLAIN && prototype !== ARRAY) || prototype !== getPrototypeOf(b)) return;
+    if (isProxy(a) || isProxy(b)) return undefined;
+    if (prototype === PLAIN) {
+      if ("asymmetricMatch" in a || "asymmetricMatch" in b) return undefined;
+      return this.compareFields(a, b, keysOf(a), keysOf(b));
+    }
+    if (!isArray(a) || !isArray(b)) return undefined;
+    if (a.length !== b.length) return false;
+    return hasOnlyItems(a) && hasOnlyItems(b) ? this.compareLists(a, b) : undefined;
   }
 
   private compareObjects(a: object, b: object): boolean {
-    if (isPlain(a)) return this.compareKeys(a, b);
+    const isSameClass = haveSameClass(a, b);
+    if (!isSameClass && !traitsOf(a).isIterator && !traitsOf(b).isIterator) return false;
+    const x = contentsOf(a, this.isQuiet);
+    const y = contentsOf(b, this.isQuiet);
+    const doubt = doubtAbout(a, b, x, y);
+    if (doubt) return this.cannotTell(doubt);
+    if (!isSameClass || !areComparable(x, y)) return false;
 
-    const node = domNodeOf(a);
-    if (node) return node.isEqualNode.call(a, b);
-    const state = platformState(a);
-    if (state !== undefined) return this.queue(state, platformState(b));
-    if (this.isQuiet || !hidesState(a) || !hidesState(b)) return this.compareKeys(a, b);
-    return this.queue(shownState(a), shownState(b));
+    if (x.form === "node") return areEqualNodes(a, b);
+    if (!this.compareFields(a, b, x.keys, y.keys)) return false;
+    if (x.form === "bytes") return haveSameElements(x.elements, (y as typeof x).elements);
+    if (x.form === "whole" && !this.queue(x.state, (y as typeof x).state)) return false;
+    if (x.form === "error" && !ERROR_KEYS.every((key) => this.compareAt(a, b, key))) return false;
+    const items = itemsOf(a, b, x, y);
+    if (items && !this.compareItems(items, x.form === "collection")) return false;
+
+    const showing = this.showing(a, b, x);
+    this.doubt ??= showing.doubt;
+    return showing.shown.every(({ first, second }) => this.queue(first, second, true));
   }
 
-  private compareKeys(a: object, b: object, from = 0): boolean {
-    const keys = keysOf(a);
-    if (keys.length !== keysOf(b).length) return false;
-    for (let index = from; index < keys.length; index++) {
+  private compareFields(a: object, b: object, keys: PropertyKey[], others: PropertyKey[]): boolean {
+    if (keys.length !== others.length) return false;
+    for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
-      if (!isEnumerable(b, key) || !this.queue(this.read(a, key), this.read(b, key))) return false;
+      if (key !== others[index] && !isEnumerable(b, key)) return false;
+      if (!this.compareAt(a, b, key)) return false;
+    }
+    return true;
+  }
+
+  private compareAt(a: object, b: object, key: PropertyKey): boolean {
+    const x = this.read(a, key);
+    const mayBeEndless = this.isDeep && !this.isQuiet && isObject(x);
+    return this.queue(x, this.read(b, key), mayBeEndless && (computes(a, key) || computes(b, key)));
+  }
+
+  private compareItems({ kind, first, second }: Collections, isComputed: boolean): boolean {
+    if (isComputed && this.isDeep) return this.defer(first, second, true);
+    return kind === "array"
+      ? this.compareLists(first as unknown[], second as unknown[])
+      : this.compareMembers(first, second, kind);
+  }
+
+  private compareLists(a: unknown[], b: unknown[]): boolean {
+    const { length } = a;
+    if (length !== b.length) return false;
+    for (let index = 0; index < length; index++) {
+      // At the first hole, the keys take over: a sparse array may be billions long.
+      if (!(index in a && index in b)) {
+        return this.compareFields(a, b, keysOf(a).slice(index), keysOf(b).slice(index));
+      }
+      const isShort = !this.isQuiet && !this.isDeep;
+      if (!(isShort ? this.queue(a[index], b[index]) : this.compareAt(a, b, index))) return false;
     }
     return true;
   }
 
   private compareMembers(a: object, b: object, kind: "map" | "set"): boolean {
-    if (sizeOf(a, kind) !== sizeOf(b, kind)) return false;
+    const size = sizeOf(a, kind);
+    if (size !== sizeOf(b, kind)) return false;
+    this.steps += size;
     if (kind === "map") {
+      const { get, has } = Map.prototype;
       for (const [key, value] of entriesOf(a)) {
-        if (isObject(key) || !Map.prototype.has.call(b, key)) continue;
-        if (!this.queue(value, Map.prototype.get.call(b, key))) return false;
+        if (!isObject(key) && has.call(b, key) && !this.queue(value, get.call(b, key)))
+          return false;
       }
     }
     const [first, second] = [unshared(a, b, kind), unshared(b, a, kind)];
     if (first.length !== second.length) return false;
-    const left = pairUp({ first, second }, this, 1, (x, y) => void this.todo.push(x, y));
-    return left.first.length === 0;
+    // One possible partner needs no trial, which keeps nested Sets off the call stack.
+    if (first.length <= 1) return this.queue(first[0], second[0]);
+    return areAllPaired(pairUp({ first, second }, this, 1));
   }
 
-  /** Two primitives are settled at once. */
-  private queue(a: unknown, b: unknown): boolean {
-    if (is(a, b)) return true;
-    if (typeof a !== "object" && typeof b !== "object") return a === UNSEEN || b === UNSEEN;
-    this.todo.push(a, b);
-    return true;
+  private meets(value: unknown, wildcard: unknown): boolean {
+    const demand = demandOf(wildcard as Pattern, value);
+    if (typeof demand === "boolean") return demand;
+    if (!demand.isInverse) return this.meetsDemand(value as object, demand);
+
+    const { doubt: before } = this;
+    this.doubt = undefined;
+    const isSurelyMet =
+      this.attempt(() => this.meetsDemand(value as object, demand)) && !this.doubt;
+    this.doubt ??= before;
+    return !isSurelyMet;
   }
 
-  private isAssumed(a: object, b: object): boolean {
-    const partners = this.assumed.get(a);
-    return partners === b || (partners instanceof Partners && partners.has(b));
+  private meetsDemand(value: object, demand: Demand): boolean {
+    switch (demand.asks) {
+      case "keys":
+        return demand.wanted.every(([key, wanted]) => {
+          const found = this.read(value, key);
+          const isComputed = this.isDeep && !this.isQuiet && computes(value, key);
+          return hasKey(value, key, found) && this.queue(found, wanted, isComputed);
+        });
+      case "items":
+        return this.compareLists(value as unknown[], demand.wanted);
+      case "members":
+        return demand.wanted.every((wanted) => this.includes(this.itemsIn(value), wanted));
+      case "equality":
+        return this.queue(value, demand.wanted);
+    }
   }
 
-  private assume(a: object, b: object): void {
-    const partners = this.assumed.get(a);
-    if (partners instanceof Partners) partners.add(b);
-    else this.assumed.set(a, partners ? new Partners([partners, b]) : b);
-    this.trail?.push([a, b]);
-  }
-
-  private withdraw(a: object, b: object): void {
-    const partners = this.assumed.get(a);
-    if (partners instanceof Partners) partners.delete(b);
-    else this.assumed.delete(a);
+  itemsIn(array: object): unknown[] {
+    const items = array as unknown[];
+    return this.isQuiet ? Array.from(items.keys(), (index) => this.read(items, index)) : items;
   }
 }
 
-class Partners extends Set<object> {}
+const NOTHING_SHOWN: Showing = { shown: [] };
 
-/** What must be paired by its contents: a Set's members, or a Map's entries, that a lookup misses. */
-export function unshared(collection: object, other: object, kind: "map" | "set"): unknown[] {
-  return kind === "set"
-    ? [...membersOf(collection)].filter((member) => !Set.prototype.has.call(other, member))
-    : [...entriesOf(collection)].filter(
-        ([key]) => isObject(key) || !Map.prototype.has.call(other, key),
-      );
+const looksSame = (a: unknown, b: unknown): boolean => new Comparer({ isQuiet: true }).equal(a, b);
+
+/** The side that judges the other. Two matchers are compared as objects. */
+export function wildcardSide(a: unknown, b: unknown): "first" | "second" | undefined {
+  if (Pattern.is(b)) return "second";
+  if (Pattern.is(a)) return "first";
+  const isFirst = isWildcard(a);
+  return isFirst === isWildcard(b) ? undefined : isFirst ? "first" : "second";
 }
 
-function compareTypedArrays(a: Uint8Array, b: Uint8Array): boolean {
-  const length = sizeOf(a, "typed array");
-  if (length !== sizeOf(b, "typed array")) return false;
-  for (let index = 0; index < length; index++) if (!is(a[index], b[index])) return false;
+/** True when a getter or a trap gives this property. */
+export const computes = (object: object, key: PropertyKey): boolean =>
+  isProxy(object) || !("value" in (getOwnPropertyDescriptor(object, key) ?? {}));
+
+/** True for an array with no holes and no other properties. `Object.keys` would spell out each index. */
+function hasOnlyItems(array: unknown[]): boolean {
+  const { length } = array;
+  if (values(array).length !== length || getOwnPropertySymbols(array).length > 0) return false;
+  for (let index = 0; index < length; index++) if (!(index in array)) return false;
   return true;
 }

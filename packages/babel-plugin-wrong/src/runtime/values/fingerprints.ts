@@ -1,67 +1,101 @@
 /** A number that equal values share, and that different values seldom do. */
 import { isObject, isProxy } from "../shared/platform";
+import { traitsOf } from "./classes";
 import type { Comparer } from "./comparer";
-import { builtInState, hidesState, platformState, shownState } from "./inner-state";
-import { domNodeOf, entriesOf, isMatcher, kindOf, membersOf, sizeOf } from "./kinds";
+import { contentsOf, entriesIn } from "./contents";
+import { answersOf } from "./hidden-state";
+import { keysOf, sizeOf } from "./kinds";
+import { isWildcard } from "./patterns";
 
 const { imul } = Math;
 
+/** Getters may make up objects for ever, so one fingerprint looks at no more than this many. */
+const MOST_OBJECTS = 10_000;
+
 export class Fingerprints {
-  /** True once a value was met that can equal things with other fingerprints. */
-  metWildcard = false;
+  /** False once two equal values may have got different fingerprints. */
+  areExact: boolean;
+  /** True once a value was too large to look at in full. */
+  hasCut = false;
+  /** How many matchers and patterns have been met. */
+  wildcards = 0;
   /** By depth, so that a graph that all members share is walked once. */
   private readonly known: Map<object, number>[] = [];
   private readonly identities = new Map<unknown, number>();
+  private objectsLeft = 0;
 
-  constructor(private readonly comparer: Comparer) {}
+  constructor(private readonly comparer: Comparer) {
+    this.areExact = comparer.testers.length === 0;
+  }
 
   /** Looks `depth` levels into the value. */
   of(value: unknown, depth: number): number {
+    this.objectsLeft = MOST_OBJECTS;
+    return this.ofValue(value, depth);
+  }
+
+  private ofValue(value: unknown, depth: number): number {
     if (typeof value === "function") return this.identityOf(value);
     if (!isObject(value)) {
       if (typeof value === "number" && (value | 0) === value) return value | 0;
-      return typeof value === "symbol" ? this.identityOf(value) : ofText(String(value));
+      return typeof value === "symbol" ? this.identityOf(value) : ofText(`${value as string}`);
     }
-    if (this.comparer.isQuiet && isProxy(value)) return 0;
-    if (isMatcher(value)) this.metWildcard = true;
-    return depth === 0 ? 0 : this.ofContents(value, depth - 1);
+    if (this.comparer.isQuiet && isProxy(value)) return this.giveUp();
+    if (isWildcard(value)) {
+      this.wildcards++;
+      return this.giveUp();
+    }
+    if (depth === 0) return 0;
+    if (this.objectsLeft-- > 0) return this.ofContents(value, depth - 1);
+    this.hasCut = true;
+    return this.giveUp();
+  }
+
+  private giveUp(): 0 {
+    this.areExact = false;
+    return 0;
   }
 
   private ofInner(value: unknown, depth: number): number {
-    if (typeof value !== "object" || value === null || depth === 0) return this.of(value, depth);
+    if (typeof value !== "object" || !value || depth === 0) return this.ofValue(value, depth);
     const known = (this.known[depth] ??= new Map());
     let fingerprint = known.get(value);
-    if (fingerprint === undefined) known.set(value, (fingerprint = this.of(value, depth)));
+    if (fingerprint !== undefined) return fingerprint;
+    const { wildcards } = this;
+    fingerprint = this.ofValue(value, depth);
+    // Whatever shares this value must be seen to hold a wildcard too.
+    if (wildcards === this.wildcards) known.set(value, fingerprint);
     return fingerprint;
   }
 
   /** A sum, because the order of keys and members does not matter. */
   private ofContents(value: object, depth: number): number {
+    const { comparer } = this;
+    const contents = contentsOf(value, comparer.isQuiet);
+    if (contents.form === "unique") return this.identityOf(value);
+    if (contents.form === "iterator" || contents.form === "closed") return this.giveUp();
+
     let sum = 1;
     const add = (key: number, inner: unknown): void => {
       sum = (sum + mix(key, this.ofInner(inner, depth))) | 0;
     };
-    const kind = kindOf(value);
-    if (kind === "sealed") return this.identityOf(value);
-    if (kind === "typed array") {
-      const size = sizeOf(value, kind);
-      for (let index = 0; index < size; index++) add(index, (value as Uint8Array)[index]);
-      return sum;
+    if (contents.form === "bytes") {
+      const size = sizeOf(contents.elements, "typed array");
+      for (let index = 0; index < size; index++) add(index, contents.elements[index]);
     }
-    if (kind === "set") for (const member of membersOf(value)) add(0, member);
-    if (kind === "map")
-      for (const [key, inner] of entriesOf(value)) add(this.ofInner(key, depth), inner);
-    const state = builtInState(value, kind, this.comparer.read) ?? platformState(value);
-    if (state !== undefined) add(0, state);
-    else if (
-      kind === "object" &&
-      !this.comparer.isQuiet &&
-      !domNodeOf(value) &&
-      hidesState(value)
-    ) {
-      add(0, shownState(value));
+    if (contents.form === "whole") add(0, contents.state);
+    if (contents.form === "error") add(0, comparer.read(value, "message"));
+    if (contents.form === "node" && !comparer.isQuiet) add(0, Reflect.get(value, "textContent"));
+    for (const [key, inner] of entriesIn(value, contents)) add(this.ofInner(key, depth), inner);
+    for (const key of contents.form === "array" ? keysOf(value) : contents.keys) {
+      add(this.ofValue(key, 0), comparer.read(value, key));
     }
-    for (const key of Object.keys(value)) add(ofText(key), this.comparer.read(value, key));
+    if (contents.form === "fields" && !comparer.isQuiet && traitsOf(value).outlets.length > 0) {
+      const answers = answersOf(value, contents.keys);
+      answers.forEach((answer, index) => add(index, answer));
+      // A getter may answer otherwise each time.
+      if (answers.length > 0) this.giveUp();
+    }
     return sum;
   }
 
@@ -71,7 +105,7 @@ export class Fingerprints {
   }
 }
 
-function mix(a: number, b: number): number {
+export function mix(a: number, b: number): number {
   const mixed = imul(imul(a, 0x9e3779b1) ^ b, 0x85ebca6b);
   return imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) ^ (mixed >>> 13);
 }

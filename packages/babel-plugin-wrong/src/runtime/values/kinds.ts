@@ -31,7 +31,13 @@ const BRANDS: [ValueKind, Test[], string[]][] = [
   ["sealed", ["isPromise", "isWeakMap", "isWeakSet"], ["Promise", "WeakMap", "WeakSet"]],
 ];
 
-const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
+const BRAND_TESTS =
+  nodeUtil &&
+  BRANDS.flatMap(([kind, tests]) => tests.map((name) => ({ kind, test: nodeUtil!.types[name] })));
+
+// Reading a global is slow in Jest's sandbox.
+const { getOwnPropertyDescriptor, getOwnPropertySymbols, getPrototypeOf } = Object;
+const { hasOwn, keys: ownKeys } = Object;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
 const PLAIN: unknown = Object.prototype;
@@ -43,15 +49,11 @@ export function kindOf(value: unknown): ValueKind {
   if (isArray(value)) return "array";
   if (isPlain(value)) return "object";
   if (isView(value)) return typedArrayName(value) ? "typed array" : "bytes";
+  if (BRAND_TESTS) return BRAND_TESTS.find(({ test }) => test(value))?.kind ?? "object";
   // `instanceof` would miss the values of another frame.
-  const ancestors = nodeUtil ? undefined : Array.from(chainOf(value), builtInClassName);
-  for (const [kind, tests, classes] of BRANDS) {
-    const isOne = ancestors
-      ? classes.some((name) => ancestors.includes(name))
-      : tests.some((test) => nodeUtil!.types[test](value));
-    if (isOne) return kind;
-  }
-  return "object";
+  const ancestors = Array.from(chainOf(value), builtInClassName);
+  const brand = BRANDS.find(([, , classes]) => classes.some((name) => ancestors.includes(name)));
+  return brand?.[0] ?? "object";
 }
 
 export const typedArrayName = (view: object): "Uint8Array" | undefined =>
@@ -120,20 +122,10 @@ export function interfaceOf(value: object, name: string): object | undefined {
   return undefined;
 }
 
-interface DomNode {
-  isEqualNode(other: object): boolean;
-}
-
-/** The DOM's `Node.prototype`, if the value has it. A tree of the user's may be tagged "Node" too. */
-export function domNodeOf(value: object): DomNode | undefined {
-  const prototype = interfaceOf(value, "Node");
-  return prototype && Object.hasOwn(prototype, "isEqualNode") ? (prototype as DomNode) : undefined;
-}
-
 /** Own enumerable keys, symbols too. */
 export function keysOf(value: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
+  const keys: PropertyKey[] = ownKeys(value);
+  for (const symbol of getOwnPropertySymbols(value)) {
     if (isEnumerable(value, symbol)) keys.push(symbol);
   }
   return keys;
@@ -152,23 +144,36 @@ export interface Matcher {
 export const isMatcher = (value: unknown): value is Matcher =>
   typeof value === "object" &&
   value !== null &&
-  (!isPlain(value) || Object.hasOwn(value, "asymmetricMatch")) &&
+  (!isPlain(value) || hasOwn(value, "asymmetricMatch")) &&
   typeof dataOf(value, "asymmetricMatch") === "function";
 
 /** True for one class, or for the same built-in class of two realms. */
 export function haveSameClass(first: object, second: object): boolean {
   if (getPrototypeOf(first) === getPrototypeOf(second)) return true;
-  const name = builtInClassName(first);
-  return name !== undefined && name === builtInClassName(second);
+  const [a, b] = [claimedPrototype(first), claimedPrototype(second)];
+  const name = builtInName(a);
+  return a === b || (name !== undefined && name === builtInName(b));
+}
+
+/** An instance may pass for its superclass, as the Dates of fake timers do, by its `constructor`. */
+function claimedPrototype(value: object): object | null {
+  const own = getOwnPropertyDescriptor(value, "constructor");
+  const isClaim = own && !own.enumerable && typeof own.value === "function";
+  const claimed = isClaim ? dataOf(own.value as object, "prototype") : undefined;
+  const prototype = getPrototypeOf(value) as object | null;
+  return [...chainOf(prototype)].find((link) => link === claimed) ?? prototype;
 }
 
 const builtInNames = new WeakMap<object, string | undefined>();
 
-export function builtInClassName(value: object): string | undefined {
-  const prototype = getPrototypeOf(value) as object | null;
+export const builtInClassName = (value: object): string | undefined =>
+  builtInName(getPrototypeOf(value) as object | null);
+
+/** The name of the class that has this prototype, if the engine defines it. */
+export function builtInName(prototype: object | null): string | undefined {
   if (!prototype) return undefined;
   if (!builtInNames.has(prototype)) {
-    const type = classOf(value);
+    const type = dataOf(prototype, "constructor");
     const isBuiltIn =
       typeof type === "function" &&
       dataOf(type, "prototype") === prototype &&
@@ -177,3 +182,6 @@ export function builtInClassName(value: object): string | undefined {
   }
   return builtInNames.get(prototype);
 }
+
+export const isIndex = (key: PropertyKey): boolean =>
+  typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;

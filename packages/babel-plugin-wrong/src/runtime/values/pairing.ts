@@ -1,6 +1,10 @@
 /** Pairs the members of two unordered collections by their contents, without trying every pair. */
+import { isObject } from "../shared/platform";
+import { candidatesFor } from "./anchors";
 import type { Comparer } from "./comparer";
 import { Fingerprints } from "./fingerprints";
+import { entriesOf, membersOf } from "./kinds";
+import { seat, type Unseated } from "./seating";
 
 export interface Sides {
   first: unknown[];
@@ -9,77 +13,91 @@ export interface Sides {
 
 /** A group this small is quicker to try than to divide. */
 const FEW = 4;
-const DEEPEST = 64;
+/** Up to this size, a pairing that left members over is done again by trying every pair. */
+const SOME = 100;
+const [SHALLOWEST, DEEPEST] = [2, 64];
+
+/** What must be paired by its contents: a Set's members, or a Map's entries, that a lookup misses. */
+export function unshared(collection: object, other: object, kind: "map" | "set"): unknown[] {
+  const { has } = (kind === "set" ? Set : Map).prototype;
+  return kind === "set"
+    ? [...membersOf(collection)].filter((member) => !has.call(other, member))
+    : [...entriesOf(collection)].filter(([key]) => isObject(key) || !has.call(other, key));
+}
 
 /**
- * Returns members that have no equal on the other side. Among members that share a fingerprint,
- * it stops at `enough` of those. When a member has just one possible partner, `defer` may take the
- * pair to compare later; that keeps nested Sets off the call stack.
+ * Returns members that have no equal on the other side. Where members must be tried one against
+ * another, it stops at `enough` of those, and leaves out what it has not tried.
  */
-export function pairUp(
-  sides: Sides,
-  comparer: Comparer,
-  enough: number,
-  defer?: (a: unknown, b: unknown) => void,
-): Sides {
-  const left: Sides = { first: [], second: [] };
+export function pairUp(sides: Sides, comparer: Comparer, enough: number): Sides {
+  const tryEach = ({ first, second }: Sides): Unseated =>
+    seat(first, second, (a, b) => comparer.equal(a, b), enough);
+  if (sizeOfSmaller(sides) <= FEW) return verified(tryEach(sides));
+
   const fingerprints = new Fingerprints(comparer);
+  const rest: Unseated[] = [];
+  /** Members that hold a matcher. They wait until those that are simply equal have been paired. */
+  const wild: Sides = { first: [], second: [] };
 
   function pair(group: Sides, depth: number): void {
-    if (defer && group.first.length === 1 && group.second.length === 1) {
-      return defer(group.first[0], group.second[0]);
-    }
-    const size = Math.min(group.first.length, group.second.length);
-    const groups = size > FEW && depth <= DEEPEST ? divide(group, fingerprints, depth) : undefined;
-    if (groups && !fingerprints.metWildcard) for (const each of groups) pair(each, depth * 2);
-    else tryEach(group, size <= FEW || fingerprints.metWildcard);
+    const { first, second } = group;
+    if (sizeOfSmaller(group) === 0) rest.push({ missed: first, untried: [], free: second });
+    else if (first.length + second.length === 2 && comparer.equal(first[0], second[0])) return;
+    else if (sizeOfSmaller(group) <= FEW || depth > DEEPEST || fingerprints.hasCut) {
+      rest.push(tryEach(group));
+    } else for (const each of divide(group, depth)) pair(each, depth * 2);
   }
 
-  /**
-   * A matcher equals several things that differ, so the first fit may be the wrong one. With
-   * `mayReseat`, a member that finds its partner taken asks the holder to find another.
-   */
-  function tryEach({ first, second }: Sides, mayReseat: boolean): void {
-    const holders = new Map<number, number>();
-    let firstFree = 0;
-
-    function seat(member: number, asked: Set<number>): boolean {
-      const fits = (place: number): boolean => comparer.equal(first[member], second[place]);
-      while (holders.has(firstFree)) firstFree++;
-      for (let place = firstFree; place < second.length; place++) {
-        if (!holders.has(place) && fits(place)) return Boolean(holders.set(place, member));
+  function divide(group: Sides, depth: number): Iterable<Sides> {
+    const groups = new Map<number, Sides>();
+    for (const side of ["first", "second"] as const) {
+      for (const member of group[side]) {
+        const { wildcards } = fingerprints;
+        const fingerprint = fingerprints.of(member, depth);
+        let home = wildcards === fingerprints.wildcards ? groups.get(fingerprint) : wild;
+        if (!home) groups.set(fingerprint, (home = { first: [], second: [] }));
+        home[side].push(member);
       }
-      if (!mayReseat) return false;
-      for (const [place, holder] of holders) {
-        if (asked.has(place) || !fits(place)) continue;
-        asked.add(place);
-        if (seat(holder, asked)) return Boolean(holders.set(place, member));
-      }
-      return false;
     }
-
-    let misses = 0;
-    for (let member = 0; member < first.length; member++) {
-      if (seat(member, new Set())) continue;
-      left.first.push(first[member]);
-      if (++misses === enough && second.length > FEW) return;
-    }
-    second.forEach((member, place) => holders.has(place) || left.second.push(member));
+    return groups.values();
   }
 
-  pair(sides, 2);
-  return left;
+  pair(sides, SHALLOWEST);
+  if (fingerprints.areExact) {
+    const left = rest.map(verified);
+    return {
+      first: left.flatMap(({ first }) => first),
+      second: left.flatMap(({ second }) => second),
+    };
+  }
+  const first = rest.flatMap(({ missed, untried }) => missed.concat(untried));
+  const second = rest.flatMap(({ free }) => free);
+  const left = pairRest({ first, second }, wild, comparer, enough);
+  const mayBeMistaken = !areAllPaired(left) && sizeOfSmaller(sides) <= SOME;
+  return mayBeMistaken ? verified(tryEach(sides)) : left;
 }
 
-function divide(group: Sides, fingerprints: Fingerprints, depth: number): Iterable<Sides> {
-  const groups = new Map<number, Sides>();
-  for (const side of ["first", "second"] as const) {
-    for (const member of group[side]) {
-      const fingerprint = fingerprints.of(member, depth);
-      let sides = groups.get(fingerprint);
-      if (!sides) groups.set(fingerprint, (sides = { first: [], second: [] }));
-      sides[side].push(member);
-    }
-  }
-  return groups.values();
+/** Pairs what fingerprints could not. The side that holds matchers chooses. */
+function pairRest(rest: Sides, wild: Sides, comparer: Comparer, enough: number): Sides {
+  const [first, second] = [wild.first.concat(rest.first), wild.second.concat(rest.second)];
+  const isSwapped = wild.first.length === 0 && wild.second.length > 0;
+  const [members, places] = isSwapped ? [second, first] : [first, second];
+  // A tester, or a matcher among the places, can make a match that no anchor foresees.
+  const hasAnchors = comparer.testers.length === 0 && (isSwapped || wild.second.length === 0);
+  const fits = (a: unknown, b: unknown): boolean =>
+    isSwapped ? comparer.equal(b, a) : comparer.equal(a, b);
+  const candidates = hasAnchors ? candidatesFor(places, comparer) : undefined;
+  const left = verified(seat(members, places, fits, enough, candidates));
+  return isSwapped ? { first: left.second, second: left.first } : left;
 }
+
+export const areAllPaired = ({ first, second }: Sides): boolean =>
+  first.length + second.length === 0;
+
+const sizeOfSmaller = ({ first, second }: Sides): number => Math.min(first.length, second.length);
+
+/** A free place may belong to a member that was not tried. */
+const verified = ({ missed, untried, free }: Unseated): Sides => ({
+  first: missed,
+  second: untried.length === 0 ? free : [],
+});

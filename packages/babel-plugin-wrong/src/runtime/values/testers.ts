@@ -12,6 +12,20 @@ export type Tester = (
   testers: readonly Tester[],
 ) => unknown;
 
+/** The first verdict that a tester gives. `equals` is what they compare inner values with. */
+export function askTesters(
+  testers: readonly Tester[],
+  first: unknown,
+  second: unknown,
+  equals: TesterContext["equals"],
+): boolean | undefined {
+  for (const tester of testers) {
+    const verdict = tester.call({ equals }, first, second, testers);
+    if (verdict !== undefined) return Boolean(verdict);
+  }
+  return undefined;
+}
+
 /** Where Jest and Vitest both keep them. */
 const EXPECT = Symbol.for("$$jest-matchers-object");
 

@@ -2,18 +2,23 @@
 import { typeName } from "../../shared/error";
 import { line } from "../../shared/lines";
 import { isObject, isProxy } from "../../shared/platform";
-import { hidesState, platformState } from "../../values/inner-state";
 import { classOf, haveSameClass, kindOf, nameOf } from "../../values/kinds";
+import type { Side } from "./highlight";
 import { BY_IDENTITY, forUnequal, quietComparer } from "./unequal";
 
 export const alike = forUnequal("alike", ({ operator, first, second }) => {
+  if (operator === "matches" && isObject(second)) return undefined;
   const why =
     whyUnequal(first, second) ?? (BY_IDENTITY.has(operator) ? whyTwo(first, second) : undefined);
   return why ? [line(why)] : undefined;
 });
 
 /** Why two values that print alike are not equal, even by their contents. */
-export function whyUnequal(first: unknown, second: unknown): string | undefined {
+export function whyUnequal(
+  first: unknown,
+  second: unknown,
+  names: Record<Side, string> = { first: "first", second: "second" },
+): string | undefined {
   if (isProxy(first) || isProxy(second)) return undefined;
   if (Number.isNaN(first) && Number.isNaN(second)) {
     return "NaN is never equal to NaN. Use Number.isNaN(x), or equal(a, b).";
@@ -27,7 +32,7 @@ export function whyUnequal(first: unknown, second: unknown): string | undefined 
       isShort(first, second) &&
       String(first) === String(second);
     return readsAlike
-      ? `The types differ: first is ${typeName(first)}, second is ${typeName(second)}.`
+      ? `The types differ: ${names.first} is ${typeName(first)}, ${names.second} is ${typeName(second)}.`
       : undefined;
   }
   if (typeof first === "symbol" && first.description === (second as symbol).description) {
@@ -56,9 +61,9 @@ const isShort = (...values: unknown[]): boolean =>
 
 function whyTwo(first: unknown, second: unknown): string | undefined {
   if (!isObject(first) || !isObject(second) || isProxy(first) || isProxy(second)) return undefined;
-  if (!quietComparer().equal(first, second)) return undefined;
-  const hasPrivateState = kindOf(first) === "object" && hidesState(first) && !platformState(first);
-  return hasPrivateState
+  const comparer = quietComparer();
+  if (!comparer.equal(first, second)) return undefined;
+  return comparer.doubt
     ? "These are two objects. To compare their contents, use equal(a, b)."
     : "These are two objects with equal contents. To compare contents, use equal(a, b).";
 }

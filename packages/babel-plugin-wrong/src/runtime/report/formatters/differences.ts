@@ -1,189 +1,203 @@
 /** Walks two values together and yields each place where they differ, lazily and in order. */
 import { isObject, isProxy } from "../../shared/platform";
-import { unshared, type Comparer } from "../../values/comparer";
-import { ERROR_KEYS, platformState } from "../../values/inner-state";
-import {
-  bytesOf,
-  entriesOf,
-  haveSameClass,
-  domNodeOf,
-  isEnumerable,
-  isMatcher,
-  keysOf,
-  kindOf,
-  sizeOf,
-  type ValueKind,
-} from "../../values/kinds";
-import { pairUp } from "../../values/pairing";
-import { isIndex } from "../print/shapes";
-import { quietComparer, readQuietly } from "./unequal";
+import { computes, HOP_BUDGET, wildcardSide, type Comparer } from "../../values/comparer";
+import { areComparable, contentsOf, itemsOf, type Contents } from "../../values/contents";
+import { ERROR_KEYS } from "../../values/inner-state";
+import { haveSameClass, isEnumerable } from "../../values/kinds";
+import { demandOf, hasKey, Pattern, type Demand } from "../../values/patterns";
+import { Items } from "./items";
+import { closestIn } from "./likeness";
+import { ABSENT, at, type Difference, type Path } from "./places";
 
-/** Stands for the side that has nothing at a place. */
-export const ABSENT = Symbol("absent");
-
-export interface Path {
-  parent: Path | undefined;
-  step: { property: PropertyKey } | { mapKey: unknown };
+export interface Rules {
+  /** The walk stays out of such a value, unless the other side is one too. */
+  isSecret(value: object): boolean;
+  /** True for two instances whose printed forms say how they differ better than their fields do. */
+  areBestWhole(a: object, b: object): boolean;
 }
 
-export interface Pair {
-  path: Path | undefined;
-  first: unknown;
-  second: unknown;
-}
+type Walk = Generator<Difference>;
 
-/** Lining two arrays up from their ends compares them whole, so it is done only this often. */
-const MOST_ALIGNMENTS = 20;
-
-/** A member with no partner may have been tried against every other, so only this many are. */
-const MOST_SEARCHES = 20;
+/** Below this depth, what getters and traps give is counted, since it may have no end. */
+const FREE_DEPTH = 64;
 
 export class Differences {
-  private readonly comparer: Comparer = quietComparer();
   private readonly met = new Map<object, object[]>();
-  private alignments = 0;
+  private readonly items: Items;
+  private found = 0;
+  private depth = 0;
+  private hops = 0;
 
-  /** The walk stays out of a value that `isSecret`, unless the other side is one too. */
-  constructor(private readonly isSecret: (value: unknown) => boolean) {}
+  constructor(
+    private readonly comparer: Comparer,
+    private readonly rules: Rules,
+  ) {
+    this.items = new Items(comparer);
+  }
 
-  *between(first: unknown, second: unknown): Generator<Pair> {
-    const open: Iterator<Pair>[] = [[{ path: undefined, first, second }].values()];
-    while (open.length > 0) {
+  *between(first: unknown, second: unknown, path?: Path): Walk {
+    const open: Iterator<Difference>[] = [[{ path, first, second }].values()];
+    while ((this.depth = open.length) > 0) {
+      const difference = this.advance(open);
+      if (!difference) continue;
+      this.found++;
+      yield difference;
+    }
+  }
+
+  /** Takes one step. A getter that `equal` had no need to run may throw: its holder is left out. */
+  private advance(open: Iterator<Difference>[]): Difference | undefined {
+    try {
       const next = open.at(-1)!.next();
-      if (next.done) {
-        open.pop();
-        continue;
-      }
+      if (next.done) return void open.pop();
       const pair = next.value;
+      if (pair.finding || pair.first === ABSENT || pair.second === ABSENT) return pair;
       const inside = this.inside(pair);
-      if (inside) open.push(inside);
-      else if (pair.first === ABSENT || pair.second === ABSENT) yield pair;
-      else if (!this.comparer.equal(pair.first, pair.second)) yield pair;
+      if (inside) return void open.push(inside);
+      return this.comparer.equal(pair.first, pair.second) ? undefined : pair;
+    } catch (error) {
+      if (this.comparer.isQuiet) throw error;
+      return undefined;
     }
   }
 
   /** The pairs one level down, or nothing when the two are to be compared whole. */
-  private inside({ path, first: a, second: b }: Pair): Iterator<Pair> | undefined {
-    if (!isObject(a) || !isObject(b) || a === b || isProxy(a) || isProxy(b)) return undefined;
-    const kind = kindOf(a);
-    if (kind !== kindOf(b) || !haveSameClass(a, b) || !hasPlaces(a, b, kind)) return undefined;
-    if (kind === "object" && this.isSecret(a) !== this.isSecret(b)) return undefined;
+  private inside(pair: Difference): Walk | undefined {
+    const { first: a, second: b } = pair;
+    const { comparer, rules } = this;
+    if (!isObject(a) || !isObject(b) || a === b) return undefined;
+    if (comparer.isQuiet && (isProxy(a) || isProxy(b))) return undefined;
+    if (rules.isSecret(a) !== rules.isSecret(b)) return undefined;
+    const side = wildcardSide(a, b);
+    const mayTest = !side || Pattern.is(b);
+    if (mayTest && comparer.askTesters(a, b) !== undefined) return undefined;
 
+    const walk = side ? this.ofWildcard(pair, side) : this.ofObjects(pair, a, b);
+    if (!walk) return undefined;
     const partners = this.met.get(a) ?? [];
-    if (partners.includes(b)) return [].values();
-    partners.push(b);
+    if (partners.includes(b)) return nothing();
     this.met.set(a, partners);
-    return this.pairsOf(path, a, b, kind);
+    // A value that all rows share would have as many partners.
+    if (partners.length < 100) partners.push(b);
+    else if (comparer.equal(a, b) || this.depth > FREE_DEPTH) return nothing();
+    return walk;
   }
 
-  private *pairsOf(path: Path | undefined, a: object, b: object, kind: ValueKind): Generator<Pair> {
-    if (kind === "bytes") return yield* this.elements(path, bytesOf(a), bytesOf(b), "typed array");
-    if (kind === "typed array") return yield* this.elements(path, a, b, kind);
-    if (kind === "array") yield* this.elements(path, a, b, kind);
-    if (kind === "map" || kind === "set") yield* this.members(path, a, b, kind);
-    if (kind === "error") {
-      for (const key of ERROR_KEYS) yield at(path, key, readQuietly(a, key), readQuietly(b, key));
-    }
-    const isCovered = (key: PropertyKey): boolean =>
-      kind === "array" ? isIndex(key) : kind === "error" && ERROR_KEYS.includes(key as string);
-    for (const key of keysOf(a)) if (!isCovered(key)) yield at(path, key, own(a, key), own(b, key));
-    for (const key of keysOf(b)) {
-      if (!isCovered(key) && !isEnumerable(a, key)) yield at(path, key, ABSENT, own(b, key));
+  private ofObjects(pair: Difference, a: object, b: object): Walk | undefined {
+    const [x, y] = [contentsOf(a, this.comparer.isQuiet), contentsOf(b, this.comparer.isQuiet)];
+    const isWhole = ["whole", "node", "iterator", "closed"].includes(x.form);
+    if (isWhole || !areComparable(x, y)) return undefined;
+    if (!haveSameClass(a, b)) return areAkin(x, y) ? this.ofTwoClasses(pair, x, y) : undefined;
+    if (x.form === "fields" && this.rules.areBestWhole(a, b)) return undefined;
+    return this.ofOneClass(pair, x, y);
+  }
+
+  private *ofTwoClasses(pair: Difference, x: Contents, y: Contents): Walk {
+    yield { ...pair, finding: { of: "class" } };
+    yield* this.ofContents(pair, x, y);
+  }
+
+  private *ofOneClass(pair: Difference, x: Contents, y: Contents): Walk {
+    const before = this.found;
+    yield* this.ofContents(pair, x, y);
+    const { shown } = this.comparer.showing(pair.first as object, pair.second as object, x);
+    // Getters name what differs. The rest only repeat it, as do objects that getters derive.
+    const rank = ({ outlet, first }: (typeof shown)[number]): number =>
+      outlet.use === "get" ? Number(isObject(first)) : outlet.use === "compare" ? 3 : 2;
+    for (const each of shown.toSorted((one, other) => rank(one) - rank(other))) {
+      const { outlet, first, second } = each;
+      if (rank(each) > 1 && this.found > before) return;
+      if (outlet.use === "compare") yield { ...pair, finding: { of: "own equals" } };
+      else if (!this.mayHop()) continue;
+      else if (outlet.use === "iterate") yield { path: pair.path, first, second };
+      else
+        yield at(pair.path, { property: outlet.key, isCall: outlet.use === "call" }, first, second);
     }
   }
 
-  private *elements(
+  private *ofContents({ path, first, second }: Difference, x: Contents, y: Contents): Walk {
+    const [a, b] = [first as object, second as object];
+    if (x.form === "bytes") yield* this.items.ofBytes(path, x.elements, (y as typeof x).elements);
+    const items = itemsOf(a, b, x, y);
+    if (items) yield* this.items.of(path, items);
+
+    const named = x.form === "error" ? ERROR_KEYS : [];
+    const read = (holder: object, key: PropertyKey): unknown =>
+      named.includes(key as string) || isEnumerable(holder, key)
+        ? this.comparer.read(holder, key)
+        : ABSENT;
+    const computed: Difference[] = [];
+    for (const key of new Set([...named, ...x.keys, ...y.keys])) {
+      const pair = this.tryTo(() => at(path, { property: key }, read(a, key), read(b, key)));
+      if (!pair || Object.is(pair.first, pair.second)) continue;
+      // What a getter gives may go on for ever, so it comes last.
+      const isOpen = isObject(pair.first) && isObject(pair.second) && !this.comparer.isQuiet;
+      if (isOpen && (computes(a, key) || computes(b, key))) computed.push(pair);
+      else yield pair;
+    }
+    for (const pair of computed) if (this.mayHop()) yield pair;
+  }
+
+  private tryTo(read: () => Difference): Difference | undefined {
+    try {
+      return read();
+    } catch {
+      return undefined;
+    }
+  }
+
+  private mayHop(): boolean {
+    return (this.depth > FREE_DEPTH ? ++this.hops : this.hops) <= HOP_BUDGET;
+  }
+
+  private ofWildcard(pair: Difference, side: "first" | "second"): Walk | undefined {
+    const value = pair[side === "first" ? "second" : "first"] as object;
+    const demand = demandOf(pair[side] as Pattern, value);
+    if (typeof demand === "boolean" || demand.isInverse) return undefined;
+    return demand.asks === "equality" ? undefined : this.ofDemand(pair.path, value, demand, side);
+  }
+
+  private *ofDemand(
     path: Path | undefined,
-    a: object,
-    b: object,
-    kind: ValueKind,
-  ): Generator<Pair> {
-    let [endOfA, endOfB] = [sizeOf(a, kind), sizeOf(b, kind)];
-    const read =
-      kind === "array" ? own : (list: object, index: number) => (list as Uint8Array)[index];
-    // With the common end set aside, one added element is one difference.
-    if (endOfA !== endOfB && this.alignments++ < MOST_ALIGNMENTS) {
-      for (; endOfA > 0 && endOfB > 0; endOfA--, endOfB--) {
-        const [x, y] = [read(a, endOfA - 1), read(b, endOfB - 1)];
-        if (x === ABSENT || y === ABSENT || !this.comparer.equal(x, y)) break;
+    value: object,
+    demand: Demand,
+    side: "first" | "second",
+  ): Walk {
+    const { comparer } = this;
+    const inOrder = <Each>(found: Each, wanted: Each): [Each, Each] =>
+      side === "first" ? [wanted, found] : [found, wanted];
+    if (demand.asks === "items") {
+      const [first, second] = inOrder(value, demand.wanted);
+      yield* this.items.of(path, { kind: "array", first, second });
+    } else if (demand.asks === "keys") {
+      for (const [key, wanted] of demand.wanted) {
+        const found = comparer.read(value, key);
+        yield at(
+          path,
+          { property: key },
+          ...inOrder(hasKey(value, key, found) ? found : ABSENT, wanted),
+        );
       }
-    }
-    for (let index = 0; index < Math.max(endOfA, endOfB); index++) {
-      const x = index < endOfA ? read(a, index) : ABSENT;
-      const y = index < endOfB ? read(b, index) : ABSENT;
-      if (x === ABSENT && y === ABSENT) return yield* sparseElements(path, a, b, index);
-      if (!Object.is(x, y)) yield at(path, index, x, y);
-    }
-  }
-
-  private *members(
-    path: Path | undefined,
-    a: object,
-    b: object,
-    kind: "map" | "set",
-  ): Generator<Pair> {
-    const { has, get } = Map.prototype;
-    const under = (mapKey: unknown): Path => ({ parent: path, step: { mapKey } });
-    if (kind === "map") {
-      for (const [key, first] of entriesOf(a)) {
-        if (isObject(key) || !has.call(b, key)) continue;
-        yield { path: under(key), first, second: get.call(b, key) };
-      }
-    }
-    const left = pairUp(
-      { first: unshared(a, b, kind), second: unshared(b, a, kind) },
-      this.comparer,
-      MOST_SEARCHES,
-    );
-    // The sides take turns, so that a cut leaves some of each.
-    for (let index = 0; index < Math.max(left.first.length, left.second.length); index++) {
-      for (const side of ["first", "second"] as const) {
-        if (index >= left[side].length) continue;
-        const member = left[side][index];
-        const [key, value] = kind === "map" ? (member as [unknown, unknown]) : [undefined, member];
-        yield {
-          path: kind === "map" ? under(key) : path,
-          first: ABSENT,
-          second: ABSENT,
-          [side]: value,
-        };
+    } else if (demand.asks === "members") {
+      const items = comparer.itemsIn(value);
+      for (const wanted of demand.wanted) {
+        if (comparer.includes(items, wanted)) continue;
+        const closest = isObject(wanted) ? closestIn(items, wanted, comparer) : undefined;
+        const [first, second] = inOrder(ABSENT, wanted);
+        yield { path, first, second, finding: { of: "member", closest } };
+        if (closest !== undefined)
+          yield at(path, { property: closest }, ...inOrder(items[closest], wanted));
       }
     }
   }
 }
 
-/** False for values, such as Dates and URLs, that are best shown whole. */
-function hasPlaces(a: object, b: object, kind: ValueKind): boolean {
-  if (kind !== "object")
-    return ["array", "typed array", "bytes", "map", "set", "error"].includes(kind);
-  const isWhole = (value: object): boolean =>
-    isMatcher(value) || domNodeOf(value) !== undefined || platformState(value) !== undefined;
-  return !isWhole(a) && !isWhole(b);
+function* nothing(): Walk {}
+
+/** True when objects of two classes have enough in common for their contents to be worth comparing. */
+function areAkin(x: Contents, y: Contents): boolean {
+  if (x.form !== "fields") return x.form !== "error" && x.form !== "bytes";
+  const others = new Set(y.keys);
+  const shared = x.keys.filter((key) => others.has(key)).length;
+  return shared > 0 && shared * 2 >= Math.max(x.keys.length, y.keys.length);
 }
-
-/** From the first hole that both have, only the keys say where the elements are. */
-function* sparseElements(
-  path: Path | undefined,
-  a: object,
-  b: object,
-  from: number,
-): Generator<Pair> {
-  yield at(path, "length", (a as unknown[]).length, (b as unknown[]).length);
-  for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
-    if (isIndex(key) && Number(key) > from) yield at(path, Number(key), own(a, key), own(b, key));
-  }
-}
-
-const own = (object: object, key: PropertyKey): unknown =>
-  isEnumerable(object, key) ? readQuietly(object, key) : ABSENT;
-
-const at = (
-  parent: Path | undefined,
-  property: PropertyKey,
-  first: unknown,
-  second: unknown,
-): Pair => ({
-  path: { parent, step: { property } },
-  first,
-  second,
-});

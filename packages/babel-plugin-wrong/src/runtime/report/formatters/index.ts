@@ -4,6 +4,7 @@ import { isStyle, line, type Line, type Span } from "../../shared/lines";
 import type { Printer } from "../print/printer";
 import { alike } from "./alike";
 import { arrays } from "./arrays";
+import { closest } from "./closest";
 import { distance } from "./distance";
 import { forcedLayout } from "./layouts";
 import { paths } from "./paths";
@@ -12,7 +13,9 @@ import { strings } from "./strings";
 const MOST_LINES = 60;
 
 export function describe(comparisons: Comparison[], printer: Printer): Line[] {
-  const own = [distance, alike, forcedLayout, strings, arrays, paths].map((make) => make(printer));
+  const own = [distance, alike, forcedLayout, strings, arrays, paths, closest].map((make) =>
+    make(printer),
+  );
   for (const comparison of comparisons.toReversed().slice(0, 10)) {
     // Two environments differ in a few variables. One alone differs in all of them.
     const secrets = comparison.operands.filter((operand) => printer.environment.isIn(operand));

@@ -1,92 +1,110 @@
 /** Objects, Maps, Sets, long arrays and buffers: each difference by its path, with both values. */
-import { isObject } from "../../shared/platform";
-import { UNSEEN } from "../../values/comparer";
-import { escapeControls } from "../../shared/escape";
-import { indent, line, textOf, type Line, type Span } from "../../shared/lines";
-import { shorten, widthOf } from "../measure";
-import { printKey } from "../print/primitives";
+import { indent, line, type Line } from "../../shared/lines";
+import { isObject, isProxy } from "../../shared/platform";
+import type { Comparer } from "../../values/comparer";
+import { isPlain, kindOf } from "../../values/kinds";
+import { isWildcard } from "../../values/patterns";
 import type { Printer } from "../print/printer";
-import { whyUnequal } from "./alike";
-import { ABSENT, Differences, type Pair, type Path } from "./differences";
-import { forUnequal } from "./unequal";
-import { highlight } from "./highlight";
-import { lookAlikes, windowRoom } from "./strings";
+import { Differences } from "./differences";
+import type { Difference } from "./places";
+import { windowRoom } from "./strings";
+import { comparerFor, forUnequal, wantedBy } from "./unequal";
 import { labelled, windows } from "./windows";
+import { classesOf, describeDifference, FIRST_AND_SECOND, type Voice } from "./wording";
 
 const MOST_DIFFERENCES = 10;
-const VALUE_ROOM = 200;
-/** A longer path keeps this many steps at each end. */
-const PATH_ENDS = 8;
+/** A longer printed form may bury what differs. */
+const SHORT_FORM = 100;
 
-export const paths = forUnequal("paths", function* ({ first, second }, printer) {
-  if (!isObject(first) || !isObject(second)) return;
-  const differences = new Differences((value) => printer.environment.isIn(value));
-  let count = 0;
-  for (const pair of differences.between(first, second)) {
-    const isWhole = !pair.path && pair.first === first;
-    if (isWhole) return yield* describeWhole(pair, printer);
-    if (count === 0) yield line("Differences:");
-    if (count++ === printer.room(MOST_DIFFERENCES)) {
-      printer.hasCut = true;
-      return yield line("  ", ["note", "... and more"]);
-    }
-    for (const each of describePair(pair, printer)) yield indent("  ", each);
+export const paths = forUnequal("paths", ({ operator, first, second }, printer) => {
+  if (!isObject(first) || !isObject(second)) return undefined;
+  const comparer = comparerFor(operator, printer);
+  const found = take(
+    differencesFor(comparer, printer).between(first, wantedBy(operator, second)),
+    printer,
+  );
+  const [one] = found;
+  if (!one) return comparer.isQuiet ? undefined : [line(NONE_NOW)];
+  if (!one.path && !one.finding && one.first === first) return describeWhole(one, printer);
+
+  const isClassOnly = found.every(({ finding }) => finding?.of === "class");
+  const remedy = isClassOnly && operator !== "matches" ? remedyForClasses(found) : [];
+  if (isClassOnly && found.length === 1 && !one.path) {
+    return [line(`Only the class differs: ${classesOf(one, FIRST_AND_SECOND)}.`), ...remedy];
   }
+  return [line("Differences:"), ...listDifferences(found, FIRST_AND_SECOND, printer), ...remedy];
 });
 
+const NONE_NOW = "They differ no longer: a value has changed since, or a getter answers otherwise.";
+
+export function differencesFor(comparer: Comparer, printer: Printer): Differences {
+  const { environment } = printer;
+  const formsOf = (a: object, b: object): (string | undefined)[] =>
+    // Fields that tell two such forms apart follow in braces.
+    [a, b].map((each) => printer.whole(each, SHORT_FORM)?.split(" { ")[0]);
+  return new Differences(comparer, {
+    isSecret(value) {
+      if (kindOf(value) !== "object") return false;
+      return environment.isIn(isProxy(value) && isPlain(value) ? shallowCopy(value) : value);
+    },
+    areBestWhole(a, b) {
+      if (isPlain(a) || !printer.hasOwnText(a) || !printer.hasOwnText(b)) return false;
+      const [one, other] = formsOf(a, b);
+      return one !== undefined && other !== undefined && one !== other;
+    },
+  });
+}
+
+function shallowCopy(proxy: object): object {
+  try {
+    return { ...proxy };
+  } catch {
+    return {};
+  }
+}
+
+/** As many as a report shows, and one more if there are more. */
+export function take(
+  differences: Iterable<Difference>,
+  printer: Printer,
+  most = MOST_DIFFERENCES,
+): Difference[] {
+  const taken: Difference[] = [];
+  for (const each of differences) if (taken.push(each) > printer.room(most)) break;
+  return taken;
+}
+
+export function listDifferences(
+  found: Difference[],
+  voice: Voice,
+  printer: Printer,
+  most = MOST_DIFFERENCES,
+): Line[] {
+  const shown = found.slice(0, printer.room(most));
+  const lines = printer.consistently(() =>
+    shown.flatMap((each) => describeDifference(each, voice, printer)),
+  );
+  if (shown.length < found.length) {
+    printer.hasCut = true;
+    lines.push(line(["note", "... and more"]));
+  }
+  return lines.map((each) => indent("  ", each));
+}
+
+/** `matches` ignores the class of what a plain object is compared with. */
+function remedyForClasses(found: Difference[]): Line[] {
+  const arePlain = (side: "first" | "second"): boolean =>
+    found.every((each) => kindOf(each[side]) === "array" || isPlain(each[side] as object));
+  if (!arePlain("first") && !arePlain("second")) return [];
+  const sides = arePlain("second") ? "first, second" : "second, first";
+  return [line(`To ignore the class, use matches(${sides}).`)];
+}
+
 /** Sides with no places inside, such as two URLs, need help only if they are long. */
-function describeWhole({ first, second }: Pair, printer: Printer): Line[] {
+function describeWhole({ first, second }: Difference, printer: Printer): Line[] {
+  if (isWildcard(first) || isWildcard(second)) return [];
   const [a, b] = [printer.whole(first, 10_000), printer.whole(second, 10_000)];
   if (!a || !b || a === b || a.slice(0, 2) !== b.slice(0, 2) || a.length < 20) return [];
   const room = windowRoom(printer.settings.width);
   return [line("They differ:"), ...labelled(windows(a, b, { room, show: String, quote: "" }))];
-}
-
-function describePair({ path, first, second }: Pair, printer: Printer): Line[] {
-  const place: Span[] = path
-    ? [
-        ["part", printPath(path, printer)],
-        ["plain", ": "],
-      ]
-    : [];
-  const print = (value: unknown): string =>
-    value === UNSEEN ? "[Getter]" : printer.line(value, VALUE_ROOM);
-  if (second === ABSENT) return [line(...place, "only first has ", ["first", print(first)])];
-  if (first === ABSENT) return [line(...place, "only second has ", ["second", print(second)])];
-
-  const isText = (value: unknown): value is string =>
-    typeof value === "string" && !printer.environment.isIn(value);
-  const areText = isText(first) && isText(second);
-  const sides = areText
-    ? windows(first, second, { room: windowRoom(printer.settings.width) })
-    : highlight(print(first), print(second));
-  const why = areText ? undefined : whyUnequal(first, second);
-  const notes = areText ? lookAlikes(first, second) : why ? [line(why)] : [];
-
-  const oneLine = line(...place, "first ", ...sides.first, ", second ", ...sides.second);
-  const fits = widthOf(textOf(oneLine)) + 2 <= Math.min(printer.settings.width, 76);
-  const lines = fits ? [oneLine] : [line(place[0] ?? "", ":"), ...labelled(sides, "  ")];
-  return [...lines, ...notes.map((note) => indent("  ", note))];
-}
-
-function printPath(last: Path, printer: Printer): string {
-  const steps: Path["step"][] = [];
-  for (let path: Path | undefined = last; path; path = path.parent) steps.push(path.step);
-  steps.reverse();
-
-  const print = (some: Path["step"][]): string =>
-    some.map((step) => printStep(step, printer)).join("");
-  const skipped = steps.length - 2 * PATH_ENDS;
-  const text =
-    skipped > 4
-      ? `${print(steps.slice(0, PATH_ENDS))} ... ${skipped} more ... ${print(steps.slice(-PATH_ENDS))}`
-      : print(steps);
-  return escapeControls(shorten(text.replace(/^\./, ""), 400));
-}
-
-function printStep(step: Path["step"], printer: Printer): string {
-  if ("mapKey" in step) return `.get(${printer.line(step.mapKey, 60)})`;
-  const key = printKey(step.property);
-  if (key.startsWith("[")) return key;
-  return /^["\d]/.test(key) ? `[${key}]` : `.${key}`;
 }

@@ -31,7 +31,7 @@ export const strings = forUnequal("strings", ({ first, second }, printer) => {
 /** What a line leaves for the text, after a label, two quotes and two `...`. */
 export const windowRoom = (width: number): number => Math.max(12, Math.min(width, 80) - 20);
 
-const isMultiLine = (text: string): boolean => text.slice(0, -1).includes("\n");
+export const isMultiLine = (text: string): boolean => text.slice(0, -1).includes("\n");
 
 function finalBreak(first: string, second: string): Line[] {
   if (first.endsWith("\n") === second.endsWith("\n")) return [];

@@ -1,8 +1,8 @@
 /** What Wrong's own formatters share: they describe two sides that were found to differ. */
 import type { Comparison, Formatter } from "../../shared/formatter";
-import { Comparer, UNSEEN } from "../../values/comparer";
-import { propertyOf } from "../../values/kinds";
 import type { Line } from "../../shared/lines";
+import { Comparer } from "../../values/comparer";
+import { Pattern } from "../../values/patterns";
 import type { Printer } from "../print/printer";
 
 export const BY_IDENTITY = new Set(["===", "==", "!==", "!=", "is"]);
@@ -14,19 +14,26 @@ type Describe = (comparison: Comparison, printer: Printer) => Iterable<Line> | u
 export function forUnequal(name: string, describe: Describe): (printer: Printer) => Formatter {
   return (printer) => ({
     name,
-    describe(comparison) {
-      const { operator, result } = comparison;
-      const isEquality = BY_IDENTITY.has(operator) || BY_CONTENTS.has(operator);
-      const differs = result === operator.startsWith("!");
-      return isEquality && differs ? describe(comparison, printer) : undefined;
-    },
+    describe: (comparison) =>
+      foundUnequal(comparison) ? describe(comparison, printer) : undefined,
   });
 }
 
-/** A property's value, or `UNSEEN` if it takes a getter to know. */
-export function readQuietly(object: object, key: PropertyKey): unknown {
-  const property = propertyOf(object, key);
-  return !property || "value" in property ? property?.value : UNSEEN;
+function foundUnequal({ operator, result, first, second }: Comparison): boolean {
+  if (result !== operator.startsWith("!")) return false;
+  // `element.matches("a")` is another function.
+  if (operator === "matches") return typeof second !== "string" || typeof first !== "object";
+  return BY_IDENTITY.has(operator) || BY_CONTENTS.has(operator);
 }
 
-export const quietComparer = (): Comparer => new Comparer(readQuietly);
+export const quietComparer = (): Comparer => new Comparer({ isQuiet: true });
+
+/** Wrong's own helpers have run the values' getters and traps, so their reports may do so again. */
+export function comparerFor(operator: string, printer: Printer): Comparer {
+  const isOwn = operator === "equal" || operator === "matches";
+  return isOwn ? new Comparer({ testers: printer.context.testers }) : quietComparer();
+}
+
+/** The second side, as the operator takes it. */
+export const wantedBy = (operator: string, second: unknown): unknown =>
+  operator === "matches" ? Pattern.of(second) : second;

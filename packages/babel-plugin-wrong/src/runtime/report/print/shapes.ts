@@ -7,6 +7,7 @@ import {
   bytesOf,
   dataOf,
   entriesOf,
+  isIndex,
   isMatcher,
   isPlain,
   keysOf,
@@ -146,9 +147,6 @@ export class Shapes {
     return this.keys.get(value)!;
   }
 }
-
-export const isIndex = (key: PropertyKey): boolean =>
-  typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
 
 function* contents(collection: object, kind: ValueKind): Generator<Member> {
   if (kind === "set") for (const value of membersOf(collection)) yield { value };

@@ -1,0 +1,134 @@
+/** Decides which items of two lists, Maps or Sets are to be compared with which. */
+import { isObject } from "../../shared/platform";
+import type { Collections } from "../../values/collections";
+import type { Comparer } from "../../values/comparer";
+import { entriesOf, isIndex, sizeOf } from "../../values/kinds";
+import { pairUp, unshared } from "../../values/pairing";
+import { Alignment, lengthOf, type Range } from "./alignment";
+import { ABSENT, at, onlyIn, type Difference, type Path } from "./places";
+
+type Walk = Generator<Difference>;
+
+/** Lining two lists up compares their items whole, so nested lists get it only this often. */
+const MOST_ALIGNMENTS = 20;
+/** A member with no partner may have been tried against every other, so only this many are. */
+const MOST_SEARCHES = 20;
+/** More items in a row than this, on one side only, are one difference. */
+const LONGEST_RUN = 3;
+
+export class Items {
+  private alignments = 0;
+
+  constructor(private readonly comparer: Comparer) {}
+
+  of(path: Path | undefined, { kind, first, second }: Collections): Walk {
+    return kind === "array"
+      ? this.ofLists(path, first as unknown[], second as unknown[])
+      : this.ofMembers(path, first, second, kind);
+  }
+
+  *ofBytes(path: Path | undefined, a: Uint8Array, b: Uint8Array): Walk {
+    let [endOfA, endOfB] = [sizeOf(a, "typed array"), sizeOf(b, "typed array")];
+    // With the common end set aside, one added element is one difference.
+    if (endOfA !== endOfB) {
+      while (endOfA > 0 && endOfB > 0 && Object.is(a[endOfA - 1], b[endOfB - 1])) {
+        [endOfA, endOfB] = [endOfA - 1, endOfB - 1];
+      }
+    }
+    const start = Math.min(endOfA, endOfB);
+    for (let index = 0; index < start; index++) {
+      if (!Object.is(a[index], b[index])) yield at(path, { property: index }, a[index], b[index]);
+    }
+    yield* run(path, "first", a, { start, end: endOfA });
+    yield* run(path, "second", b, { start, end: endOfB });
+  }
+
+  private *ofLists(path: Path | undefined, first: unknown[], second: unknown[]): Walk {
+    if (hasHole(first) || hasHole(second)) return yield* this.ofSparse(path, first, second);
+    const [a, b] = [this.comparer.itemsIn(first), this.comparer.itemsIn(second)];
+    const alignment = this.align(a, b);
+    if (!alignment) {
+      const start = Math.min(a.length, b.length);
+      for (let index = 0; index < start; index++)
+        yield at(path, { property: index }, a[index], b[index]);
+      yield* run(path, "first", a, { start, end: a.length });
+      return yield* run(path, "second", b, { start, end: b.length });
+    }
+    if (alignment.isReordering()) {
+      const index = alignment.middle.first.start;
+      const isReversed = a.length > 2 && alignment.isReversal();
+      return yield { path, first: a, second: b, finding: { of: "order", index, isReversed } };
+    }
+    for (const match of alignment.matches()) {
+      if ("only" in match)
+        yield* run(path, match.only, match.only === "first" ? a : b, match.range);
+      else {
+        const inSecond = match.first === match.second ? undefined : match.second;
+        yield at(path, { property: match.first, inSecond }, a[match.first], b[match.second]);
+      }
+    }
+  }
+
+  private align(a: unknown[], b: unknown[]): Alignment | undefined {
+    if (this.alignments >= MOST_ALIGNMENTS || Math.max(a.length, b.length) < 2) return undefined;
+    try {
+      const alignment = new Alignment(a, b, this.comparer);
+      if (!alignment.isEmpty) this.alignments++;
+      return alignment;
+    } catch {
+      return undefined; // A getter threw.
+    }
+  }
+
+  /** Only the keys say where the elements are: a sparse array may be billions long. */
+  private *ofSparse(path: Path | undefined, a: unknown[], b: unknown[]): Walk {
+    const read = (list: unknown[], key: string): unknown =>
+      Object.hasOwn(list, key) ? this.comparer.read(list, key) : ABSENT;
+    yield at(path, { property: "length" }, a.length, b.length);
+    for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
+      if (isIndex(key)) yield at(path, { property: Number(key) }, read(a, key), read(b, key));
+    }
+  }
+
+  private *ofMembers(path: Path | undefined, a: object, b: object, kind: "map" | "set"): Walk {
+    const { has, get } = Map.prototype;
+    if (kind === "map") {
+      for (const [mapKey, value] of entriesOf(a)) {
+        if (!isObject(mapKey) && has.call(b, mapKey))
+          yield at(path, { mapKey }, value, get.call(b, mapKey));
+      }
+    }
+    const sides = { first: unshared(a, b, kind), second: unshared(b, a, kind) };
+    const left = pairUp(sides, this.comparer, MOST_SEARCHES);
+    // The sides take turns, so that a cut leaves some of each.
+    for (let index = 0; index < Math.max(left.first.length, left.second.length); index++) {
+      for (const side of ["first", "second"] as const) {
+        if (index >= left[side].length) continue;
+        const member = left[side][index];
+        if (kind === "set") yield onlyIn(side, path, member);
+        else {
+          const [mapKey, value] = member as [unknown, unknown];
+          yield onlyIn(side, { parent: path, step: { mapKey } }, value);
+        }
+      }
+    }
+  }
+}
+
+function* run(
+  path: Path | undefined,
+  side: "first" | "second",
+  list: ArrayLike<unknown>,
+  range: Range,
+): Walk {
+  const only = (index: number): Difference =>
+    onlyIn(side, { parent: path, step: { property: index } }, list[index]);
+  const count = lengthOf(range);
+  if (count > LONGEST_RUN) return yield { ...only(range.start), finding: { of: "run", count } };
+  for (let index = range.start; index < range.end; index++) yield only(index);
+}
+
+function hasHole(list: unknown[]): boolean {
+  for (let index = 0; index < list.length; index++) if (!(index in list)) return true;
+  return false;
+}
