@@ -1,7 +1,7 @@
 /** The lines of one value: `PART is VALUE`, or `PART raises ERROR`. */
 import { line, type Line } from "../shared/lines";
 import { widthOf } from "./measure";
-import { fill, layOut } from "./print/document";
+import { fill, layOut, type Document } from "./print/document";
 import { describeThrown, errorHead } from "./print/errors";
 import type { Abridging, Printer } from "./print/printer";
 
@@ -62,12 +62,17 @@ function textsOf(
   const short = printer.abridge(value, firstLine, showing);
   if (room === "line" || !short.hasCutData) return [short.document.flat];
   for (let more = (NEAREST_LINES - 1) * (width - margin.length - 2); more > 0; more -= width / 4) {
-    const { document } = printer.abridge(value, firstLine + more, showing);
+    const { document, hasCutData } = printer.abridge(value, firstLine + more, showing);
+    // More lines are not spent on only a longer piece of one member.
+    if (hasCutData && showsAllMembers(short.document)) break;
     const texts = fill(document, column, margin, width);
     if (texts.length <= NEAREST_LINES) return texts;
   }
   return [short.document.flat];
 }
+
+const showsAllMembers = (document: Document): boolean =>
+  document.kind === "group" && document.isComplete;
 
 export function raisesLines(margin: string, label: string, raised: string): Line[] {
   const [first, ...rest] = indentedLines(raised, margin);

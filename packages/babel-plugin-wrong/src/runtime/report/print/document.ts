@@ -23,6 +23,8 @@ interface Group {
   open: string;
   items: Item[];
   close: string;
+  /** False when the last item only counts those that were left out. */
+  isComplete: boolean;
 }
 
 export interface Item {
@@ -41,10 +43,17 @@ export const quoted = (text: string, after = ""): Document => ({
   after,
 });
 
-export function group(open: string, items: Item[], close: string): Document {
+export function group(open: string, items: Item[], close: string, isComplete = true): Document {
   const inside = items.map(({ label, value }) => label + value.flat).join(", ");
   const space = close === "}" && inside ? " " : "";
-  return { kind: "group", flat: open + space + inside + space + close, open, items, close };
+  return {
+    kind: "group",
+    flat: open + space + inside + space + close,
+    open,
+    items,
+    close,
+    isComplete,
+  };
 }
 
 /** Lines no wider than `width`, where that can be. The first continues from `column`. */

@@ -143,7 +143,7 @@ export class Fitting {
     if (rest > 0) this.hasCut = true;
     if (items.length === 0) return collapsed(container);
     if (rest > 0) items.push({ label: "", value: atom(`... ${rest} more`) });
-    return group(escapeControls(open), items, close);
+    return group(escapeControls(open), items, close, rest === 0);
   }
 
   /** True for a field that holds nothing, or a large or cyclic instance of another class. */
