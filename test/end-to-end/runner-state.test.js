@@ -8,16 +8,15 @@ describe("under the newest Jest", testRunnerState);
 
 describe("with a part of Jest's state missing", () => {
   /** Each hides a part from Wrong alone: jest-circus has its own references by then. */
-  const hideSymbol = (name) => `const key = Symbol.for("${name}"), real = globalThis[key];
-    const isOurs = () => /wrong-jest/.test(new Error().stack.split("\\n")[3]);
-    Object.defineProperty(globalThis, key, { get() { return isOurs() ? HIDDEN : real; }, set() {} });`;
   const hideFields = (
     ...names
   ) => `const { expect } = require("@jest/globals"), { getState } = expect;
     expect.getState = () => ({ ...getState(), ${names.map((name) => `${name}: undefined`)} });`;
   const MISSING = {
-    events: hideSymbol("EVENT_HANDLERS").replace("HIDDEN", "undefined"),
-    state: hideSymbol("JEST_STATE_SYMBOL").replace("HIDDEN", "{}"),
+    events: `delete globalThis[Symbol.for("EVENT_HANDLERS")];`,
+    state: `const { getOwnPropertySymbols } = Object;
+      Object.getOwnPropertySymbols = (object) =>
+        getOwnPropertySymbols(object).filter((key) => key.description !== "JEST_STATE_SYMBOL");`,
     "current test": hideFields(
       "currentTestIdentity",
       "currentConcurrentTestName",

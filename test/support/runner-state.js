@@ -43,6 +43,16 @@ const FILES = {
     test("logs after an afterAll", () => console.log("heard after an afterAll"));`,
   "helper.js": `exports.check = (total) => assert(() => total > 9);
     exports.forget = () => void assert(async () => false);`,
+  "late-concurrent.test.js": `const { forget } = require("./helper");
+    const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    let runs = 0;
+    test.concurrent("loads the runtime beside another test", async () => { await null; forget(); });
+    test.concurrent("runs beside it", async () => { runs++; await sleep(5); expect(runs).toBe(1); });`,
+  "mocked-fs.test.js": `test("asserts while nothing can load", () => {
+      const fs = require("node:fs"), total = 7;
+      const spies = ["readFileSync", "statSync", "realpathSync"].map((name) => jest.spyOn(fs, name).mockImplementation(() => { throw new Error("mocked"); }));
+      try { assert(() => total > 9); } finally { for (const spy of spies) spy.mockRestore(); }
+    });`,
   "late.test.js": `const { check, forget } = require("./helper");
     const isLoaded = () => Symbol.for("wrong.state.1") in globalThis;
     test("loads no runtime unasked", () => { jest.resetModules(); expect(isLoaded()).toBe(false); });
@@ -59,6 +69,7 @@ function testRunnerState() {
     "a long concurrent test",
     "asserts in a top-level afterEach",
     "loads no runtime unasked",
+    "runs beside it",
   ])("passes: %s", (title) => {
     expect(run.tests[title]).toMatchObject({ status: "passed", message: "" });
   });
@@ -68,9 +79,19 @@ function testRunnerState() {
     ["a concurrent test that runs out", "because the test was about to time out"],
     ["asserts nowhere", "This test made no assertion"],
     ["loads the runtime in a helper", "total is 7"],
+    ["asserts while nothing can load", "total is 7"],
     ["forgets to await in a helper", "was not awaited"],
   ])("fails: %s", (title, reason) => {
     expect(run.tests[title].message).toContain(reason);
+  });
+
+  // Jest 29 runs no hook for a concurrent test, so there it is the file that fails.
+  test("fails for an unawaited assertion in a concurrent test", () => {
+    const file = run.results.testResults.find(({ name }) => name.includes("late-concurrent"));
+    expect(file).toMatchObject({
+      status: "failed",
+      message: expect.stringContaining("not awaited"),
+    });
   });
 
   test.each(["a test", "a beforeAll", "an afterAll"])(

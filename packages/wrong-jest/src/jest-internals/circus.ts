@@ -8,30 +8,37 @@ type Handler = (event: Circus.Event, state: Circus.State) => void;
 
 const globals = globalThis as unknown as Record<symbol, unknown>;
 
-const STATE = "JEST_STATE_SYMBOL";
-
 /** Returns nothing under another runner, and for a state whose shape has changed. */
 export function circusState(): Circus.State | undefined {
-  const state = (globals[Symbol.for(STATE)] ?? stateOfJest29()) as Circus.State | undefined;
+  // The symbol is not in the registry.
+  const symbols = Object.getOwnPropertySymbols(globalThis);
+  const key = symbols.find(({ description }) => description === "JEST_STATE_SYMBOL");
+  const state = (key && globals[key]) as Circus.State | undefined;
   const root = state?.rootDescribeBlock;
   return [state?.unhandledErrors, root?.children, root?.hooks].every(Array.isArray)
     ? state
     : undefined;
 }
 
-/** Jest 29 does not register the symbol. */
-function stateOfJest29(): unknown {
-  const symbols = Object.getOwnPropertySymbols(globalThis);
-  const key = symbols.find(({ description }) => description === STATE);
-  return key && globals[key];
+/** `addEventHandler` adds to this list, but importing that would load jest-circus a second time. */
+function eventHandlers(): [Handler, ...Handler[]] | undefined {
+  const handlers = globals[Symbol.for("EVENT_HANDLERS")];
+  const isUsable = Array.isArray(handlers) && typeof handlers[0] === "function" && circusState();
+  return isUsable ? (handlers as [Handler]) : undefined;
 }
+
+export const hasEvents = (): boolean => eventHandlers() !== undefined;
 
 /** Returns false where Jest has no events. Our handlers run before Jest's own. */
 export function onEvent(handler: Handler): boolean {
-  // `addEventHandler` adds to this list, but importing that would load jest-circus a second time.
-  const handlers = globals[Symbol.for("EVENT_HANDLERS")];
-  if (!Array.isArray(handlers) || !circusState()) return false;
-  handlers.unshift(handler);
+  const handlers = eventHandlers();
+  if (!handlers) return false;
+  // Jest may be partway through the list, so no entry may move.
+  const [first] = handlers;
+  handlers[0] = (event, state) => {
+    handler(event, state);
+    return first(event, state);
+  };
   return true;
 }
 

@@ -1,21 +1,23 @@
 /** How long the running test or hook has before Jest ends it. */
 import { beforeAll } from "@jest/globals";
 import type { Circus } from "@jest/types";
+import { oncePerFile } from "../shared/once-per-file";
 import { blocksAround, circusState, onEvent, testsIn } from "./circus";
 import { concurrentTestName, currentTest } from "./expect-state";
 
 /** Milliseconds, or nothing when Jest does not tell. */
-export type TimeLeft = () => number | undefined;
+type TimeLeft = () => number | undefined;
 
 // Fake timers leave `uptime` alone.
 const { uptime } = process;
 const now = (): number => uptime() * 1000;
 
+/** Without events, the first call must come before the tests start, since it defines a hook. */
 export function watchTheClock(): TimeLeft {
-  const timeLeft = byEvents() ?? byEntries();
+  const timeLeft = oncePerFile("clock", () => byEvents() ?? byEntries());
   return () => {
     const left = timeLeft?.();
-    // A renamed field makes it NaN.
+    // It is NaN if a field has been renamed, or if the test started before we were watching.
     return Number.isNaN(left) ? undefined : left;
   };
 }

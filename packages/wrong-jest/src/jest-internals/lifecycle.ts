@@ -25,7 +25,7 @@ export interface Lifecycle {
   fileEnd: (() => Error[])[];
 }
 
-/** The first call must come before the tests start, since it may define hooks. */
+/** Without events, the first call must come before the tests start, since it defines hooks. */
 export const lifecycle = (): Lifecycle =>
   oncePerFile("lifecycle", () => {
     const listeners = { testStart: [], testEnd: [], outerHookFailure: [], fileEnd: [] };

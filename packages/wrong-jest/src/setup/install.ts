@@ -6,7 +6,7 @@ import {
   type Parsed,
 } from "babel-plugin-wrong/internal/runner";
 import { atTestEnd } from "../jest-internals/at-test-end";
-import type { TimeLeft } from "../jest-internals/clock";
+import { watchTheClock } from "../jest-internals/clock";
 import { currentTest, testPath } from "../jest-internals/expect-state";
 import { lifecycle } from "../jest-internals/lifecycle";
 import { outsideSandbox } from "../jest-internals/outside-sandbox";
@@ -19,13 +19,13 @@ const SET_UP_HINT =
   "To see the parts, call it directly, by its own name. If it comes through a module of yours, " +
   "that module must be in the modules option of withWrong, spelt as it is imported.";
 
-export function install(settings: Parsed, timeLeft: TimeLeft): void {
+export function install(settings: Parsed): void {
   const unawaited = new Unawaited(currentTest);
   extendHost({
     setUpHint: SET_UP_HINT,
     whyNoParts: () =>
       outsideSandbox(({ loadHints }: Outside) => loadHints().whyNoParts(testPath())),
-    timeLeft,
+    timeLeft: watchTheClock(),
     watch: unawaited.watch.bind(unawaited),
     atTestEnd: cleanUpAfterTest,
     prepare: prepareError,

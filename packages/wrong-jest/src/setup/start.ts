@@ -1,10 +1,9 @@
 /**
- * What every test file pays for. It follows Jest's events and reads the settings, and leaves the
- * runtime unloaded until the file needs it.
+ * What every test file pays for. It reads the settings and defines the globals, and loads nothing
+ * more until the file needs it.
  */
-import { watchTheClock } from "../jest-internals/clock";
-import { testPath } from "../jest-internals/expect-state";
-import { lifecycle } from "../jest-internals/lifecycle";
+import { expect } from "@jest/globals";
+import { hasEvents } from "../jest-internals/circus";
 import { outsideSandbox } from "../jest-internals/outside-sandbox";
 
 type Outside = typeof import("./outside");
@@ -16,21 +15,28 @@ const JOIN = Symbol.for("wrong.join");
 const loadRuntime = (): Runtime => require("babel-plugin-wrong/runtime") as Runtime;
 
 export function start(): void {
-  const timeLeft = watchTheClock();
-  lifecycle();
-  const file = testPath();
+  if (!hasEvents()) addHooks();
+  const { testPath } = expect.getState();
   const { settings, needsRuntime } = outsideSandbox(({ planFor }: Outside) =>
-    planFor(file, process.env),
+    planFor(testPath, process.env),
   );
   const install = (): void =>
-    (require("./install") as typeof import("./install")).install(settings, timeLeft);
+    (require("./install") as typeof import("./install")).install(settings);
 
   defineOnFirstUse("assert");
   defineOnFirstUse("deny");
   if (JOIN in globalThis) install();
   else Object.defineProperty(globalThis, JOIN, { value: install, configurable: true });
   if (needsRuntime) void [globalThis.assert, globalThis.deny];
-  if (process.env.WRONG_TEST) pickTests(process.env.WRONG_TEST, file);
+  if (process.env.WRONG_TEST) pickTests(process.env.WRONG_TEST, testPath);
+}
+
+/** Hooks stand in for the events that Jest 29 lacks, and cannot be added once the tests have started. */
+function addHooks(): void {
+  (require("../jest-internals/clock") as typeof import("../jest-internals/clock")).watchTheClock();
+  (
+    require("../jest-internals/lifecycle") as typeof import("../jest-internals/lifecycle")
+  ).lifecycle();
 }
 
 /** It is not enumerable until then, since `jest.resetModules()` reads every global that is. */
