@@ -21,6 +21,8 @@ export interface Traits {
   outlets: Outlet[];
   /** It has code that could keep or reveal state, besides its outlets. */
   mayHoldState: boolean;
+  /** Only its fields can tell two instances apart, provided that they have any. */
+  isRecord: boolean;
   /** It defines `entries`, and like a Map or a Set it has `has` and can be iterated. */
   isCollection: boolean;
   isIterator: boolean;
@@ -44,7 +46,7 @@ const METHODS = new Map<PropertyKey, Outlet["use"]>([
 
 const { getPrototypeOf } = Object;
 const known = new WeakMap<object, Traits>();
-const NO_CLASS = {};
+const NO_CLASS = Object.create(null) as object;
 
 export function traitsOf(value: object): Traits {
   const prototype = (getPrototypeOf(value) as object | null) ?? NO_CLASS;
@@ -81,9 +83,13 @@ function readTraits(prototype: object): Traits {
   }
 
   const has = (key: PropertyKey): boolean => typeof dataOf(prototype, key) === "function";
+  const builtIn = end < 0 ? undefined : builtInName(chain[end]!);
+  const isSpecial =
+    outlets.length > 0 || interfaces.size > 0 || links.some((link) => builtInName(link));
   return {
     hasClass: prototype !== NO_CLASS && links.length > 0,
-    builtIn: end < 0 ? undefined : builtInName(chain[end]!),
+    builtIn,
+    isRecord: builtIn === "Object" && !isSpecial,
     interfaces,
     outlets,
     mayHoldState,

@@ -13,17 +13,15 @@ import {
   type Contents,
 } from "./contents";
 import { cannotSee, mayHide, shownBy, type Showing } from "./hidden-state";
-import { ERROR_KEYS } from "./inner-state";
+import { ERROR_KEYS, timeOf } from "./inner-state";
 import { entriesOf, haveSameClass, isEnumerable, keysOf, propertyOf, sizeOf } from "./kinds";
 import { areAllPaired, pairUp, unshared } from "./pairing";
 import { demandOf, hasKey, isWildcard, Pattern, written, type Demand } from "./patterns";
+import { simpleKindOf } from "./simple-kinds";
 import { askTesters, NO_TESTERS, type Tester } from "./testers";
 
 // Reading a global is slow in Jest's sandbox.
-const { getOwnPropertyDescriptor, getOwnPropertySymbols, getPrototypeOf, is, values } = Object;
-const { isArray } = Array;
-const PLAIN: unknown = Object.prototype;
-const ARRAY: unknown = Array.prototype;
+const { getOwnPropertyDescriptor, is } = Object;
 
 /** Stands for what a report may not look at. It is equal to everything. */
 export const UNSEEN = Symbol("unseen");
@@ -172,7 +170,7 @@ export class Comparer {
       if (this.assumed?.has(a, b)) return true;
       if (this.isDeep) this.assume(a, b);
       else if (this.isSimple) {
-        const verdict = this.compareLiterals(a, b);
+        const verdict = this.compareSimply(a, b);
         if (verdict !== undefined) return verdict;
       }
     }
@@ -203,18 +201,22 @@ export class Comparer {
     return true;
   }
 
-  /** A short cut for object and array literals of this realm. Nothing for any other pair. */
-  private compareLiterals(a: object, b: object): boolean | undefined {
-    const prototype: unknown = getPrototypeOf(a);
-    if ((prototype !== PLAIN && prototype !== ARRAY) || prototype !== getPrototypeOf(b)) return;
-    if (isProxy(a) || isProxy(b)) return undefined;
-    if (prototype === PLAIN) {
-      if ("asymmetricMatch" in a || "asymmetricMatch" in b) return undefined;
-      return this.compareFields(a, b, keysOf(a), keysOf(b));
+  /** A short cut for the commonest pairs. Nothing for any other. */
+  private compareSimply(a: object, b: object): boolean | undefined {
+    switch (simpleKindOf(a, b)) {
+      case "literal":
+        return this.compareFields(a, b, keysOf(a), keysOf(b));
+      case "record": {
+        const keys = keysOf(a);
+        return keys.length > 0 ? this.compareFields(a, b, keys, keysOf(b)) : undefined;
+      }
+      case "date":
+        return is(timeOf(a), timeOf(b)) && this.compareFields(a, b, keysOf(a), keysOf(b));
+      case "list":
+        return this.compareLists(a as unknown[], b as unknown[]);
+      default:
+        return undefined;
     }
-    if (!isArray(a) || !isArray(b)) return undefined;
-    if (a.length !== b.length) return false;
-    return hasOnlyItems(a) && hasOnlyItems(b) ? this.compareLists(a, b) : undefined;
   }
 
   private compareObjects(a: object, b: object): boolean {
@@ -345,11 +347,3 @@ export function wildcardSide(a: unknown, b: unknown): "first" | "second" | undef
 /** True when a getter or a trap gives this property. */
 export const computes = (object: object, key: PropertyKey): boolean =>
   isProxy(object) || !("value" in (getOwnPropertyDescriptor(object, key) ?? {}));
-
-/** True for an array with no holes and no other properties. `Object.keys` would spell out each index. */
-function hasOnlyItems(array: unknown[]): boolean {
-  const { length } = array;
-  if (values(array).length !== length || getOwnPropertySymbols(array).length > 0) return false;
-  for (let index = 0; index < length; index++) if (!(index in array)) return false;
-  return true;
-}

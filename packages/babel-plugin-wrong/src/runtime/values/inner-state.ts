@@ -4,9 +4,11 @@ import type { ValueKind } from "./kinds";
 
 const { getTime } = Date.prototype;
 
+export const timeOf = (date: object): number => getTime.call(date);
+
 /** A value that stands for the whole of a Date, a RegExp or a boxed primitive. */
 export function builtInState(value: object, kind: ValueKind): unknown {
-  if (kind === "date") return getTime.call(value);
+  if (kind === "date") return timeOf(value);
   if (kind === "boxed") return unbox(value);
   return `${RegExp(value as RegExp)} ${(value as RegExp).lastIndex}`;
 }
