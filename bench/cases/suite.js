@@ -34,14 +34,14 @@ function run(project, isCold) {
 }
 
 for (const [state, babelLimit, swcLimit] of [
-  ["cold", 1.4, 1],
-  ["warm", 1.05, 1.05],
+  ["cold", 1.15, 0.9],
+  ["warm", 1, 1],
 ]) {
   const contenders = Object.entries(projects).map(([name, project]) => [
     name,
     () => run(project, state === "cold"),
   ]);
-  const times = race(Object.fromEntries(contenders), { rounds: 7, warmUps: 1 });
+  const times = race(Object.fromEntries(contenders), { rounds: 9, warmUps: 1 });
   ratio(`${state}, wrong-jest / plain Jest`, times.babel, times.plain, babelLimit);
   ratio(`${state}, wrong-jest/swc / plain Jest`, times.swc, times.plain, swcLimit);
 }

@@ -20,6 +20,8 @@ export interface Defaults {
   sourceType?: "module" | "unambiguous";
   /** True when the user's config turns imports into something else. */
   hasModulesPlugin: boolean;
+  /** False when babel-preset-jest would find nothing to hoist. */
+  hasMocks: boolean;
 }
 
 export interface File {
@@ -27,13 +29,23 @@ export interface File {
   outline: Outline | undefined;
   dialect: Dialect;
   jest: JestOptions;
+  /** The names that are Wrong's without an import. */
+  globals: string[];
   isCompiledByUser(syntax: Syntax): boolean;
 }
 
 /** A file that only the user's config can parse may hold any of these. */
 const UNKNOWN: Outline = {
   ...emptyOutline(),
-  features: new Set(["classes", "decorators", "using", "jsx", "namespaceExport", "importCall"]),
+  features: new Set([
+    "classes",
+    "decorators",
+    "using",
+    "jsx",
+    "namespaceExport",
+    "importCall",
+    "mocks",
+  ]),
 };
 
 export function defaultsFor(file: File): Defaults {
@@ -43,7 +55,13 @@ export function defaultsFor(file: File): Defaults {
   const { isEsm, keepsImportCalls } = moduleFormat(name, file.jest, outline);
   const hasModulesPlugin = isCompiledByUser("modules");
 
-  const defaults: Defaults = { own: [], stock: [], syntax: [], hasModulesPlugin };
+  const defaults: Defaults = {
+    own: [],
+    stock: [],
+    syntax: [],
+    hasModulesPlugin,
+    hasMocks: has("mocks"),
+  };
   const addOwn = (plugin: string, options: object = {}): void =>
     void defaults.own.push([require.resolve(`./babel-${plugin}`), options]);
   const add = (plugin: string, options: object = {}): void =>
@@ -53,6 +71,7 @@ export function defaultsFor(file: File): Defaults {
   const needsTypes = isTypeScript(name) && !isCompiledByUser("typescript");
   const needsLegacyDecorators = needs("decorators") && dialect.legacyDecorators;
 
+  if (has("mocks")) addOwn("mock-globals", { globals: file.globals });
   if (needsLegacyDecorators) {
     defaults.syntax.push("decorators-legacy", "decoratorAutoAccessors");
     const { decoratorMetadata, strictNullChecks } = dialect;

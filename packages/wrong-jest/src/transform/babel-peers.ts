@@ -18,6 +18,9 @@ export const besideBabelJest = createRequire(findBabelJest());
 
 export const babelJest = besideBabelJest("./") as typeof BabelJest;
 
+/** babel-jest 29 hands the option `excludeJestPreset` on to Babel, which refuses it. */
+export const canExcludeJestPreset = !besideBabelJest("./package.json").version.startsWith("29.");
+
 export const babel = besideBabelJest("@babel/core") as typeof Babel & {
   loadOptionsSync: typeof Babel.loadOptions;
   loadOptionsAsync(options: Babel.TransformOptions): Promise<object | null>;

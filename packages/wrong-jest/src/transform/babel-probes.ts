@@ -20,6 +20,8 @@ export type Loaded = Babel.TransformOptions | null;
 
 const answers = new Map<string, boolean>();
 
+export const hasPlugins = (loaded: Loaded): boolean => pluginsIn(loaded ?? {}).length > 0;
+
 export function compiledBy(loaded: Loaded): (syntax: Syntax) => boolean {
   const plugins = pluginsIn(loaded ?? {});
   if (plugins.length === 0) return () => false;

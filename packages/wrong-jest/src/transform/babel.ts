@@ -1,11 +1,13 @@
 /** babel-jest, with Wrong's plugin, and with defaults for whatever the user's config leaves out. */
 import type * as Babel from "@babel/core";
-import type { SyncTransformer, TransformOptions } from "@jest/transform";
-import { dirname, join } from "node:path";
+import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest/transform";
+import { inlineMap, rewriteSource, type Options } from "babel-plugin-wrong/internal/transform";
+import { join } from "node:path";
+import { isAtLeast } from "../shared/versions";
 import { inTwoPasses, type Passes } from "./babel-8";
 import { defaultsFor, presetOf } from "./babel-defaults";
-import { babel, babelJest } from "./babel-peers";
-import { compiledBy, type Loaded } from "./babel-probes";
+import { babel, babelJest, canExcludeJestPreset } from "./babel-peers";
+import { compiledBy, hasPlugins, type Loaded } from "./babel-probes";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { outlineOf } from "./outline";
@@ -13,8 +15,9 @@ import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-optio
 import { dialects } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
-const MOCK_GLOBALS = require.resolve("./babel-mock-globals");
-const CODE = hashOfCode(dirname(PLUGIN), join(dirname(PLUGIN), "../protocol.js"));
+const CODE = hashOfCode(
+  ...[".", "../source", "../protocol.js"].map((to) => join(PLUGIN, "..", to)),
+);
 
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
@@ -33,26 +36,32 @@ function createTransformer(
     return hash(key, CODE, babel.version, JSON.stringify(facts));
   };
 
-  function complete(
+  /** The output, if Babel need not run. Otherwise babel-jest, and what to do with its output. */
+  function prepare(
     loaded: Loaded,
     ...[source, file, jest]: Call
-  ): [first: Transformer, finish: Passes["finish"]] {
-    const outline = outlineOf(source, file);
+  ): TransformedSource | [first: Transformer, finish: Passes["finish"]] {
     const defaults = defaultsFor({
       name: file,
-      outline,
+      outline: outlineOf(source, file),
       dialect: dialectOf(file),
       jest,
+      globals: optionsFor(file).globals,
       isCompiledByUser: compiledBy(loaded),
     });
-    const { own, stock } = defaults;
-    if (outline?.features.has("mockFactory") ?? true) {
-      own.push([MOCK_GLOBALS, { globals: optionsFor(file).globals }]);
+    const { own, stock, hasMocks } = defaults;
+    const hasConfig = loaded === null || hasPlugins(loaded);
+    if (!hasConfig && own.length + stock.length === 0 && !jest.instrument) {
+      const output = withoutBabel(source, file, optionsFor(file));
+      if (output) return output;
     }
+    // Jest's preset also lets an older Babel parse newer syntax.
+    const skipsJestPreset = !hasMocks && canExcludeJestPreset && isAtLeast(babel.version, "7.26");
+    const lean = skipsJestPreset ? { ...options, excludeJestPreset: true } : options;
     const passes: Passes =
       babel.version.startsWith("7.") || stock.length === 0
-        ? { options, preset: presetOf([...own, ...stock], defaults), finish: (result) => result }
-        : inTwoPasses(defaults, file, options);
+        ? { options: lean, preset: presetOf([...own, ...stock], defaults), finish: (all) => all }
+        : inTwoPasses(defaults, file, lean);
     const first = babelJest.createTransformer({
       ...passes.options,
       // The name lets the user's own config list the plugin too, with other options.
@@ -68,7 +77,9 @@ function createTransformer(
     getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), ...call),
     process(...call) {
       const loaded = babel.loadOptionsSync(asBabelJestWould(options, ...call));
-      const [first, finish] = complete(loaded, ...call);
+      const prepared = prepare(loaded, ...call);
+      if (!Array.isArray(prepared)) return prepared;
+      const [first, finish] = prepared;
       try {
         return finish(first.process(...call));
       } catch (error) {
@@ -77,13 +88,32 @@ function createTransformer(
     },
     async processAsync(...call) {
       const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, ...call));
-      const [first, finish] = complete(loaded, ...call);
-      return first
-        .processAsync(...call)
-        .then(finish)
-        .catch((error: unknown) => Promise.reject(explainDepth(error, call[0], call[1])));
+      const prepared = prepare(loaded, ...call);
+      if (!Array.isArray(prepared)) return prepared;
+      const [first, finish] = prepared;
+      try {
+        return finish(await first.processAsync(...call));
+      } catch (error) {
+        throw explainDepth(error, call[0], call[1]);
+      }
     },
   };
+}
+
+/**
+ * For a file that Node can run as it is, rewriting the claims in its text is quicker than printing
+ * it anew. Returns nothing if that fails, so that Babel tries, and words any error.
+ */
+function withoutBabel(code: string, file: string, options: Options): TransformedSource | undefined {
+  let isUnparsed = false;
+  try {
+    const rewritten = rewriteSource(code, file, options, () => (isUnparsed = true));
+    if (!rewritten) return isUnparsed ? undefined : { code };
+    // Debuggers read only the comment.
+    return { code: inlineMap(rewritten.code, rewritten.map), map: JSON.stringify(rewritten.map) };
+  } catch {
+    return undefined;
+  }
 }
 
 /** The options that babel-jest will load the user's config with. */

@@ -22,8 +22,8 @@ export type Feature =
   | "commonJs"
   /** A top-level variable named `React`, or an assignment to the global of that name. */
   | "ownReact"
-  /** A call of a method named `mock`, with a second argument. */
-  | "mockFactory";
+  /** A call of a method with the name of one that Jest hoists. */
+  | "mocks";
 
 export interface Outline {
   features: Set<Feature>;
@@ -48,6 +48,9 @@ export const emptyOutline = (): Outline => ({
   comments: [],
   depth: 0,
 });
+
+/** The methods of `jest` whose calls move above the imports. */
+export const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 const COMMON_JS = ["require", "module", "exports", "__dirname", "__filename"];
 
@@ -112,7 +115,7 @@ export function outlineOfTree({ program, comments }: t.File): Outline {
         if (isGlobalReact(node.left)) add("ownReact");
         break;
       case "CallExpression":
-        if (node.arguments.length > 1 && isMember(node.callee, "mock")) add("mockFactory");
+        if (isMember(node.callee, ...HOISTED)) add("mocks");
         if (node.callee.type !== "Import") break;
         addImport(node.arguments[0]);
         return add("importCall");

@@ -1,11 +1,11 @@
 /** SWC hoists `jest.mock` only for the global `jest`, and not for one imported from @jest/globals. */
 import type * as t from "@babel/types";
 import { parseSource } from "babel-plugin-wrong/internal/transform";
+import { HOISTED } from "./outline";
 import { isMember, isName, walk } from "./syntax-tree";
 import { applied, type Edit } from "./text-edits";
 
 const MODULE = "@jest/globals";
-const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 /**
  * Hoists those calls in SWC's CommonJS output. Each stays where it is, inside a function declaration
