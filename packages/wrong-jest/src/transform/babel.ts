@@ -32,7 +32,7 @@ function createTransformer(
   // Its cache key loads no plugin of ours, which keeps a warm run as quick as plain Jest's.
   const plain = babelJest.createTransformer(options) as Transformer;
   const keyFrom = (key: string, ...[, file, jest]: Call): string => {
-    const facts = [optionsFor(file), dialectOf(file), loaderOf(file, jest)];
+    const facts = [optionsFor(file), dialectOf(file), loaderOf(file, jest), isCovered(jest)];
     return hash(key, CODE, babel.version, JSON.stringify(facts));
   };
 
@@ -51,7 +51,7 @@ function createTransformer(
     });
     const { own, stock, hasMocks } = defaults;
     const hasConfig = loaded === null || hasPlugins(loaded);
-    if (!hasConfig && own.length + stock.length === 0 && !jest.instrument) {
+    if (!hasConfig && own.length + stock.length === 0 && !isCovered(jest)) {
       const output = withoutBabel(source, file, optionsFor(file));
       if (output) return output;
     }
@@ -99,6 +99,10 @@ function createTransformer(
     },
   };
 }
+
+/** V8's coverage instruments nothing, but it counts by the source map that Babel makes. */
+const isCovered = (jest: TransformOptions<object> & { collectCoverage?: boolean }): boolean =>
+  jest.instrument || jest.collectCoverage === true;
 
 /**
  * For a file that Node can run as it is, rewriting the claims in its text is quicker than printing
