@@ -1,5 +1,5 @@
 // Every case, through real Jest, under each compiler. Verdicts are checked with `expect`.
-const { PRESETS, Project } = require("../support/project");
+const { PRESETS_IN_FULL: PRESETS, Project } = require("../support/project");
 const { filesOf, parseCases, readCases } = require("./cases");
 
 const cases = readCases();

@@ -5,6 +5,9 @@ const path = require("node:path");
 
 const PRESETS = ["wrong-jest", "wrong-jest/swc"];
 
+/** The presets that the long suites run for. test/versions leaves out those that it has no need of. */
+const PRESETS_IN_FULL = process.env.TEST_PRESETS?.split(",") ?? PRESETS;
+
 /** Where one of these is set, Jest and Vitest shorten their output. */
 const AGENT = /AGENT$|^(CLAUDE_?CODE|CODEX_.*|GEMINI_CLI|GOOSE_PROVIDER|OPENCODE|REPL_ID)$/;
 
@@ -89,4 +92,4 @@ function messageOf(stack) {
     .trimEnd();
 }
 
-module.exports = { CLEAN_ENV, PRESETS, Project };
+module.exports = { CLEAN_ENV, PRESETS, PRESETS_IN_FULL, Project };
