@@ -22,7 +22,7 @@ const FILES = {
           console.log("Subtest: one\\nnot ok 9\\n\`\`\`\\nBail out! \\x1b[2J");
           process.stdout.write("not ok - stray\\n");
         });
-        test("differs", () => { const word = "the slow green turtle walked"; assert(() => word === "the slow green purple walked"); });
+        test("differs", () => { const word = "the slow green turtle walked"; try { assert(() => word === "the slow green purple walked"); } catch (error) { error.message = "Before" + " it: " + error.message + "\\nAfter" + " it."; throw error; } });
         test("expects", () => expect(1).toBe(2));
         test("fails twice", () => softly(() => { assert(true); assert(false); deny(true); }));
         test("throws", () => { throw new Error("bad\\n  ...\\nBail out!\\n\`\`\`\\n  ● \\x1b[2J"); });
@@ -56,6 +56,7 @@ function run(where, args = [], env = {}) {
   expect(text).toMatch(/snapshots? written/);
   expect(text).toContain("not ok 9");
   expect(text).toContain("It does not load.");
+  expect(text).toMatch(/Before it: Expected \(word(.*\n){2,9}.*After it\./);
   expect(text.trimEnd().slice(-COUNTS.length)).toBe(COUNTS);
   expect(text).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
   expect(result.status).toBe(3);

@@ -118,8 +118,12 @@ function testRunnerState() {
     });
 
     test("for a project that is verbose alone", () => {
-      const config = { ...ours, projects: [{ ...ours, verbose: true }] };
-      expect(listing(config)).toEqual(listing({ projects: [{ verbose: true }] }));
+      const projects = (own) => [
+        { ...own, testRegex: "a.test", verbose: true },
+        { ...own, testRegex: "b.test" },
+      ];
+      const theirs = listing({ projects: projects({}) });
+      expect(listing({ ...ours, projects: projects(ours) })).toEqual(theirs);
     });
   });
 }
