@@ -1,6 +1,6 @@
 // Every case, through real Jest, under each compiler. Verdicts are checked with `expect`.
 const { PRESETS_IN_FULL: PRESETS, Project } = require("../support/project");
-const { filesOf, parseCases, readCases } = require("./cases");
+const { filesOf, parseCases, readCases, twinOf } = require("./cases");
 
 const cases = readCases();
 const squeeze = (text) => text.replace(/[\s"']/g, "");
@@ -49,4 +49,18 @@ describe.each(PRESETS)("%s", (preset) => {
     }
     expect(message).toBe(runs[PRESETS[0]].tests[title].message);
   });
+});
+
+const paired = cases.filter(({ twin }) => twin);
+
+(paired.length > 0 ? test : test.skip)("the median message has no more lines than expect's", () => {
+  const twins = paired.map(twinOf);
+  const { tests } = new Project(filesOf(twins), { preset: PRESETS.at(-1) }).results(["-i"]);
+  const median = (results) => {
+    expect(results.map(({ status }) => status)).not.toContain("passed");
+    const lengths = results.map(({ message }) => linesOf(message).length);
+    return lengths.sort((a, b) => a - b)[lengths.length >> 1];
+  };
+  const ours = median(paired.map(({ title }) => runs[PRESETS[0]].tests[title]));
+  expect(ours).toBeLessThanOrEqual(median(twins.map(({ title }) => tests[title])));
 });

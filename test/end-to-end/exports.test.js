@@ -73,3 +73,8 @@ test("the settings, with their defaults", () => {
   expect(Object.keys(defaults).map((name) => config[name])).toEqual(Object.values(defaults));
   expect(Object.keys(config)).toEqual(["get", "set", "aliasAssert", "aliasDeny"]);
 });
+
+test("the build keeps the name of each export", () => {
+  const functions = Object.entries(require("wrong-jest")).filter(([name]) => name !== "config");
+  expect(functions.map(([, { name }]) => name)).toEqual(functions.map(([name]) => name));
+});

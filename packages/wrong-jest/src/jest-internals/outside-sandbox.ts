@@ -1,12 +1,11 @@
 /** Loads our own code outside the test's sandbox: once per worker, and where no mock reaches it. */
-import fs from "node:fs";
-import Module from "node:module";
+import fs = require("node:fs");
+import Module = require("node:module");
 
 // Jest's `Module` extends Node's, and overrides its `createRequire`.
 const NodeModule = Object.getPrototypeOf(Module) as Partial<typeof Module>;
 
-// BUNDLING: this is the only place where sandbox code depends on where its file is. It works from
-// any file that is one folder below dist.
+// The bundles that hold this code are one folder below dist too.
 const load = NodeModule.createRequire?.(__filename) ?? require;
 const OUTSIDE = "../setup/outside.js";
 

@@ -1,8 +1,9 @@
-/** Runs before each test file, inside its sandbox. */
+/** Runs before each test file, inside its sandbox. The build makes one file of it and its imports. */
 import { jest } from "@jest/globals";
+import { start } from "./start";
 
-// Under `automock`, even this file's own imports would be mocked. So they wait until it says not to.
-for (const entry of ["./start", "../index", "../spec/index", "babel-plugin-wrong/runtime"])
+// Under `automock`, the files that it loads later would be mocked.
+for (const entry of ["./install", "../index", "../spec/index", "babel-plugin-wrong/runtime"])
   jest.deepUnmock(entry);
 
-(require("./start") as typeof import("./start")).start();
+start();

@@ -14,7 +14,8 @@ export class AssertionFailedError extends Error {
 
   /** True for the failures of every copy of the runtime. */
   static override [Symbol.hasInstance](value: unknown): value is AssertionFailedError {
-    if (this !== AssertionFailedError) return super[Symbol.hasInstance](value);
+    // Naming the class here would make the bundler rename it.
+    if (!Object.hasOwn(this.prototype, BRAND)) return super[Symbol.hasInstance](value);
     return isObject(value) && !isProxy(value) && BRAND in value;
   }
 }

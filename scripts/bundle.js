@@ -1,0 +1,75 @@
+// Runs after tsc. Jest loads every module anew for each test file, so the entry points that run in a
+// test's sandbox are replaced by bundles. A lazy `require` stays a file of its own, as tsc wrote it.
+const fs = require("node:fs");
+const path = require("node:path");
+const esbuild = require("esbuild");
+
+const PACKAGES = path.join(__dirname, "../packages");
+
+/** These share the runtime's modules, so they are one bundle and a small file for each. */
+const RUNTIME_ENTRIES = ["internal/runner", "internal/checks", "runtime/index"];
+const RUNTIME_BUNDLE = "runtime/bundle";
+const JEST_ENTRIES = ["setup/index", "setup/install", "spec/index"];
+
+const specifier = (from, to) =>
+  path.posix.relative(path.posix.dirname(from), to).replace(/^(?!\.)/, "./");
+
+/** Points each relative `require` at tsc's file. */
+const keepRequires = (source, name) => ({
+  name: "keep-requires",
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ kind, path: target, resolveDir }) => {
+      if (!kind.startsWith("require")) return undefined;
+      const to = path.relative(source, path.join(resolveDir, target)).replaceAll(path.sep, "/");
+      return { path: specifier(name, to), external: true };
+    });
+  },
+});
+
+/** Names are kept and nothing is minified, so that a stack stays readable. */
+function bundle(folder, name, options) {
+  const source = path.join(PACKAGES, folder, "src");
+  return esbuild.build({
+    absWorkingDir: source,
+    outfile: path.join(PACKAGES, folder, "dist", `${name}.js`),
+    banner: { js: '"use strict";' },
+    bundle: true,
+    format: "cjs",
+    packages: "external",
+    platform: "node",
+    target: "es2023",
+    plugins: [keepRequires(source, name)],
+    ...options,
+  });
+}
+
+async function exportsOf(name) {
+  const entryPoints = [`${name}.ts`];
+  const options = { entryPoints, format: "esm", metafile: true, write: false };
+  const { metafile } = await bundle("babel-plugin-wrong", name, options);
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+async function bundleRuntime() {
+  const all = new Set();
+  const reexports = [];
+  for (const entry of RUNTIME_ENTRIES) {
+    const names = await exportsOf(entry);
+    reexports.push(`export { ${names.filter((name) => !all.has(name))} } from "./${entry}";`);
+    for (const name of names) all.add(name);
+    const lines = [
+      '"use strict";',
+      'Object.defineProperty(exports, "__esModule", { value: true });',
+      `const bundle = require("${specifier(entry, RUNTIME_BUNDLE)}.js");`,
+      ...names.map((name) => `exports.${name} = bundle.${name};`),
+    ];
+    const file = path.join(PACKAGES, "babel-plugin-wrong/dist", `${entry}.js`);
+    fs.writeFileSync(file, `${lines.join("\n")}\n`);
+  }
+  const resolveDir = path.join(PACKAGES, "babel-plugin-wrong/src");
+  const stdin = { contents: reexports.join("\n"), resolveDir };
+  await bundle("babel-plugin-wrong", RUNTIME_BUNDLE, { stdin });
+}
+
+bundleRuntime();
+for (const name of JEST_ENTRIES) bundle("wrong-jest", name, { entryPoints: [`${name}.ts`] });
