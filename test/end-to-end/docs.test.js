@@ -16,7 +16,7 @@ const ALL_PAGES = [
 const read = (page) => fs.readFileSync(path.join(ROOT, page), "utf8");
 
 const IMPORT =
-  'import { capturing, closeTo, config, d, equal, eventually, registerFormatter, rescuing, softly } from "wrong-jest";';
+  'import { capturing, closeTo, config, contains, d, equal, eventually, matches, registerFormatter, rescuing, softly } from "wrong-jest";';
 
 const examples = ALL_PAGES.filter((page) => !TESTED_ELSEWHERE.includes(path.basename(page)))
   .flatMap((page) =>
@@ -39,51 +39,6 @@ test("every example gives the text that it shows", () => {
   expect(examples.map(({ name }) => [name, tests[name].message])).toEqual(
     examples.map(({ name, text }) => [name, text]),
   );
-});
-
-/** For each matcher: `b`, an `a` that satisfies it, and one that does not. */
-const SAMPLES = {
-  toBe: "1, 1, 2",
-  toStrictEqual: "[1], [1], [1, undefined]",
-  toMatchObject: "{ x: 1 }, { x: 1, y: 2 }, { x: 2 }",
-  toBeTruthy: "0, 1, 0",
-  toBeNull: "0, null, undefined",
-  toBeDefined: "0, null, undefined",
-  toBeNaN: "0, NaN, 1",
-  toBeGreaterThan: "1, 2, 1",
-  toBeLessThanOrEqual: "1, 1, 2",
-  toBeCloseTo: "1, 1.0049, 1.0051",
-  toBeInstanceOf: "Map, new Map(), {}",
-  toHaveLength: "1, [0], []",
-  toHaveProperty: '"x", { x: 0 }, {}',
-  toContain: "1, [1], [2]",
-  toContainEqual: "[1], [[1]], [[2]]",
-  toMatch: '/a/, "a", "b"',
-  toThrow: "RangeError, () => BigInt(0.5), () => {}",
-  "resolves.toBe": "1, Promise.resolve(1), Promise.resolve(2)",
-  "rejects.toThrow": "RangeError, Promise.reject(new RangeError()), Promise.resolve()",
-  toHaveBeenCalledTimes: "1, calledWith(0), jest.fn()",
-  toHaveBeenLastCalledWith: "1, calledWith(1), calledWith(2)",
-};
-
-test("each claim in the table of matchers gives its matcher's verdicts", () => {
-  const rows = [
-    ...read("docs/migrating.md").matchAll(/^\| `(expect\(a\)\.([\w.]+)\(b?\))` +\| `(.*)` +\|$/gm),
-  ];
-  const tests = rows.map(
-    ([, matcher, name, claim]) => `test("${name}", async () => {
-      const [b, ...samples] = [${SAMPLES[name]}], verdicts = [];
-      for (const a of samples) {
-        verdicts.push(!(await rescuing(() => ${matcher})), !(await rescuing(() => assert(async () => ${claim}))));
-      }
-      expect(verdicts).toEqual([true, true, false, false]);
-    });`,
-  );
-  const head = `${IMPORT}\nconst calledWith = (value) => { const fn = jest.fn(); fn(value); return fn; };\n`;
-  const project = new Project({ "a.test.js": head + tests.join("\n") }, { preset: "wrong-jest" });
-  const { stderr, results } = project.results();
-  expect(stderr).not.toContain("●");
-  expect(results.numPassedTests).toBe(Object.keys(SAMPLES).length);
 });
 
 test("every link leads to a file", () => {

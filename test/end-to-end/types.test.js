@@ -1,6 +1,6 @@
 const { Project } = require("../support/project");
 
-const SOURCE = `import { capturing, closeTo, config, d, equal, eventually, registerFormatter, rescuing, softly, withWrong } from "wrong-jest";
+const SOURCE = `import { capturing, closeTo, config, contains, d, equal, eventually, matches, registerFormatter, rescuing, softly, withWrong } from "wrong-jest";
 import * as runtime from "swc-plugin-wrong/runtime";
 import plugin from "babel-plugin-wrong";
 
@@ -19,6 +19,7 @@ typeOf(softly(async () => {}))<Promise<void>>();
 typeOf(eventually(() => true, { timeout: 1 }))<Promise<void>>();
 typeOf(withWrong({ bail: 1 }))<{ bail: number }>();
 typeOf(runtime.equal(1, 2))<boolean>();
+typeOf(matches(name, /a/) && contains(new Set([name]), anything))<boolean>();
 assert(() => rescuing(() => { throw new Error(); }).message === "" && equal(1, 2));
 registerFormatter({ name: "mine", describe: ({ first }, { print }) => print(first) });
 export const options: plugin.Options = { nodeAssert: true };
@@ -30,6 +31,8 @@ name.length;
 
 // @ts-expect-error: an explanation is text
 assert(1, 2);
+// @ts-expect-error: text is no collection
+contains("abc", "a");
 // @ts-expect-error: a number and a Date
 closeTo(1, new Date());
 // @ts-expect-error: no such option

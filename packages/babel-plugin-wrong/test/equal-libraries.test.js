@@ -20,7 +20,7 @@ const rxjs = require("rxjs");
 const semver = require("semver");
 const sinon = require("sinon");
 const { z } = require("zod");
-const { equal } = require("babel-plugin-wrong/runtime");
+const { equal, rescuing } = require("babel-plugin-wrong/runtime");
 
 const { window } = new JSDOM();
 afterAll(() => window.close());
@@ -154,6 +154,7 @@ const MAKERS = {
   sinon: { Date: [(n) => new (fakeClock(n).Date)(), (n) => new Date(n)] },
   react: { element: [(n) => createElement("p", { id: "a" }, createElement("b", null, n))] },
   node: {
+    Buffer: [(n) => Buffer.alloc(300, n), (n) => Buffer.alloc(400, n).subarray(100)],
     key: [(n) => require("node:crypto").createSecretKey(Buffer.from([n]))],
     Event: [(n) => new Event(`e${n}`)],
     Locale: [(n) => new Intl.Locale(n === 1 ? "nb" : "sv")],
@@ -179,6 +180,13 @@ test.each(rows)("$library: $name", ({ make, other }) => {
   expect([equal(one, different), equal(different, one)]).toEqual([false, false]);
   // Comparing has left no cache in one of them that a new value lacks.
   expect(equal(one, make(1))).toBe(true);
+
+  // A report finds what `equal` found, and no more.
+  const first = { same: one, last: one };
+  const second = { same, last: different };
+  const { message } = rescuing(() => assert(equal(first, second)));
+  expect(message).toMatch(/^Differences:\n {2}last\b/m);
+  expect(message).not.toMatch(/^ {2}same\b|formatter/m);
 });
 
 test("the other two give wrong answers on these pairs, each in both ways", () => {

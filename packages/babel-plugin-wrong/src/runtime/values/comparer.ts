@@ -99,6 +99,8 @@ export class Comparer {
   /** What two instances of one class show of their hidden state. */
   showing(a: object, b: object, { form, keys }: Contents): Showing {
     const traits = traitsOf(a);
+    // The getters of a buffer or a URL say where it is kept, or repeat what has been compared.
+    if (form === "bytes" || (form === "whole" && traits.interfaces.size > 0)) return NOTHING_SHOWN;
     const isOpaque = form === "fields" && keys.length === 0 && traits.hasClass;
     if (!traits.hasClass || (!isOpaque && traits.outlets.length === 0)) return NOTHING_SHOWN;
     if (!this.isQuiet) return shownBy(a, b, keys, form, looksSame);

@@ -72,10 +72,13 @@ export function describeClosest(search: Search, printer: Printer): Line[] {
     return operator === "===" && isObject(found) ? [heading, line(why)] : [];
   }
   const [only] = differences;
+  // The claim's parts show a collection of one item well enough.
+  const opening =
+    items.length === 1 ? line("Its one item, ", ["part", "[0]"], ", differs:") : heading;
   const lines = listDifferences(differences, FOUND_AND_WANTED, printer, MOST_DIFFERENCES);
   const isWhole = !only!.path && !only!.finding && only!.first === found;
   // The heading has shown the item, and the claim's parts show what was wanted.
-  return isWhole && lines.length === 1 ? [heading] : [heading, ...lines];
+  return isWhole && lines.length === 1 ? [heading] : [opening, ...lines];
 }
 
 const follow = (from: unknown, key: PropertyKey, comparer: Comparer): unknown =>
