@@ -1,7 +1,7 @@
 // dot and progress, on a fake terminal.
 const { dot } = require("../dist/reporter/formats/dot");
 const { progress } = require("../dist/reporter/formats/progress");
-const { addFile, newRun } = require("../dist/reporter/model");
+const { addFile, newTestRun } = require("../dist/reporter/model");
 const { Terminal } = require("../dist/reporter/terminal");
 
 /** It knows line breaks, colours and the wiping of a line, and wraps as a real one does. */
@@ -29,7 +29,7 @@ function start(format, columns, estimatedSeconds = 0) {
   const stream = new FakeStream(columns);
   const terminal = new Terminal(stream, false);
   terminal.guard(stream, new FakeStream(columns));
-  const run = newRun(4, estimatedSeconds, false);
+  const run = newTestRun(4, estimatedSeconds, false);
   const writer = format.start(terminal, run);
   const finish = (...outcomes) => {
     const test = { file: "a.js", titles: ["t"], requirements: 1, details: ["why"], rerun: "again" };

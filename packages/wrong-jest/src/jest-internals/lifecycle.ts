@@ -84,9 +84,9 @@ function failWith(errors: Error[], list?: unknown[]): void {
   else if (errors[0]) throw errors[0];
 }
 
-type Entry = Circus.TestEntry | null | undefined;
+type CircusTest = Circus.TestEntry | null | undefined;
 
-const viewOf = (entry: Entry): RunningTest => ({
+const viewOf = (entry: CircusTest): RunningTest => ({
   isConcurrent: entry?.concurrent === true,
   isMeantToFail: entry?.failing === true,
   origin: entry?.asyncError ?? {},
@@ -94,12 +94,12 @@ const viewOf = (entry: Entry): RunningTest => ({
   errors: entry?.errors?.map((each): unknown => (Array.isArray(each) ? each[0] : each)) ?? [],
 });
 
-function startTest({ testStart }: Lifecycle, entry: Entry): void {
+function startTest({ testStart }: Lifecycle, entry: CircusTest): void {
   const test = viewOf(entry);
   for (const listen of testStart) listen(test);
 }
 
-function endTest({ testEnd }: Lifecycle, entry: Entry): Error[] {
+function endTest({ testEnd }: Lifecycle, entry: CircusTest): Error[] {
   const test = viewOf(entry);
   const before = test.errors.length;
   for (const listen of testEnd) test.errors.push(...listen(test));

@@ -11,7 +11,7 @@ let isWatching = false;
 /** How many files `filter` has let through, once it has been asked. */
 let filesKept: number | undefined;
 
-/** Our reporter gives the verdict. Where it is not there to do so, the process does as it ends. */
+/** Our reporter normally reports a missed term. Without our reporter, an exit handler does. */
 export function watchRun(): void {
   if (isWatching) return;
   isWatching = true;
@@ -26,7 +26,7 @@ export function watchRun(): void {
   });
 }
 
-/** What a Jest config needs. When only files are named, the others need not even be loaded. */
+/** The fields to add to Jest's config. When only files are named, the others need not even be loaded. */
 export function pickingConfig(): { filter?: string } {
   watchRun();
   return terms().every(({ file }) => file) ? { filter: require.resolve("./filter") } : {};
@@ -39,7 +39,7 @@ export function keepNamedFiles(paths: string[]): string[] {
   return kept;
 }
 
-/** What is wrong with the run that has just ended, if anything. `unloaded` files tell nothing. */
+/** What is wrong with the run that has just ended, if anything. Terms for `unloaded` files are skipped. */
 export function problemOfRun(unloaded: string[]): string | undefined {
   filesKept = undefined;
   return problemWith(takeEntries(), unloaded);

@@ -1,5 +1,5 @@
 /**
- * Finds the tests that a line stands for. A test belongs to every call that was on the stack when it
+ * Finds the tests that a line number picks. A test belongs to every call that was on the stack when it
  * was defined: its own, its `describe`s, a loop, a helper. The line picks one of those calls.
  */
 import { parseSync, types, type ParserOptions } from "@babel/core";

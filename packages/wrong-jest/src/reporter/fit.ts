@@ -8,7 +8,7 @@ import {
   type Style,
 } from "babel-plugin-wrong/internal/report";
 
-/** One character as the eye sees it. */
+/** One visible character (a grapheme). */
 interface Cell {
   style: Style;
   text: string;

@@ -1,4 +1,4 @@
-/** Turns Jest's events into the model, and shows that to a format. */
+/** Reads Jest's events into the types of ./model.ts, and passes those to a format. */
 import type {
   AggregatedResult,
   Config,
@@ -7,7 +7,7 @@ import type {
   TestResult,
 } from "@jest/reporters";
 import { jestReporters } from "../jest-internals/jest-modules";
-import { addFile, newRun, problemCase, type Run } from "./model";
+import { addFile, newTestRun, problemCase, type TestRun } from "./model";
 import { notesOn, readFile } from "./read-results";
 import { Terminal } from "./terminal";
 import type { Format, View, Writer } from "./view";
@@ -19,7 +19,7 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
 
 export class FormatView implements View {
   private readonly terminal: Terminal;
-  private run!: Run;
+  private run!: TestRun;
   private writer!: Writer;
   private ticker: NodeJS.Timeout | undefined;
   /** While `--bail` ends the process, more results may come, and the run may end again. */
@@ -39,7 +39,7 @@ export class FormatView implements View {
     // This wipes "Determining test suites to run...".
     new jestReporters.BaseReporter().onRunStart(results, options);
     const isNarrowed = Boolean(this.config.testNamePattern || process.env.WRONG_TEST);
-    this.run = newRun(results.numTotalTestSuites, options.estimatedTime, isNarrowed);
+    this.run = newTestRun(results.numTotalTestSuites, options.estimatedTime, isNarrowed);
     this.terminal.guard(process.stdout, process.stderr);
     const writer = (this.writer = this.format.start(this.terminal, this.run));
     if (writer.tick && this.terminal.columns) this.ticker = setInterval(writer.tick, 1000).unref();

@@ -1,4 +1,4 @@
-/** The results, as every format sees them. No text in here can act on a terminal, colour aside. */
+/** The results, as every format sees them. Their text has no control codes but colours. */
 
 /** A failure is a failed assertion. An error is any other exception, or a file that broke. */
 export type Outcome = "passed" | "failure" | "error" | "skipped" | "todo";
@@ -17,14 +17,14 @@ export interface Case {
   rerun?: string;
 }
 
-export interface File {
+export interface TestFile {
   name: string;
   cases: Case[];
   /** The lines of what its tests logged. */
   logs: string[];
 }
 
-export interface Run {
+export interface TestRun {
   totalFiles: number;
   finishedFiles: number;
   startedAt: number;
@@ -38,7 +38,11 @@ export interface Run {
   notes: string[];
 }
 
-export const newRun = (totalFiles: number, estimatedSeconds: number, isNarrowed: boolean): Run => ({
+export const newTestRun = (
+  totalFiles: number,
+  estimatedSeconds: number,
+  isNarrowed: boolean,
+): TestRun => ({
   totalFiles,
   finishedFiles: 0,
   startedAt: performance.now(),
@@ -57,7 +61,7 @@ export const newRun = (totalFiles: number, estimatedSeconds: number, isNarrowed:
   notes: [],
 });
 
-export function addFile(run: Run, { cases }: File, finished = 1): void {
+export function addFile(run: TestRun, { cases }: TestFile, finished = 1): void {
   run.finishedFiles += finished;
   for (const each of cases) {
     const { outcome, titles, requirements } = each;
@@ -82,4 +86,4 @@ export const hasFailed = ({ outcome }: Case): boolean =>
 
 export const fullName = ({ file, titles }: Case): string => [file, ...titles].join(" › ");
 
-export const secondsOf = ({ startedAt }: Run): number => (performance.now() - startedAt) / 1000;
+export const secondsOf = ({ startedAt }: TestRun): number => (performance.now() - startedAt) / 1000;

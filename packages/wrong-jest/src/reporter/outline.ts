@@ -1,5 +1,5 @@
 /** The tests of a file as nested headings and items. */
-import type { Case, File, Run } from "./model";
+import type { Case, TestFile, TestRun } from "./model";
 
 export interface Row {
   depth: number;
@@ -8,7 +8,7 @@ export interface Row {
   test?: Case;
 }
 
-export function outlineOf({ cases }: File, { isNarrowed }: Run): Row[] {
+export function outlineOf({ cases }: TestFile, { isNarrowed }: TestRun): Row[] {
   let open: string[] = [];
   return cases.flatMap((test) => {
     if (isNarrowed && test.outcome === "skipped") return [];

@@ -4,8 +4,8 @@ import { COLOUR_CODE, escapeControls, withoutColour } from "babel-plugin-wrong/i
 import { relative } from "node:path";
 import { sectionsOf, type JestCase } from "../jest-internals/failure-sections";
 import { jestReporters } from "../jest-internals/jest-modules";
-import { tame } from "../shared/colour";
-import { problemCase, type Case, type File, type Outcome } from "./model";
+import { safeForTerminal } from "../shared/colour";
+import { problemCase, type Case, type TestFile, type Outcome } from "./model";
 import { reportIn, showFailure, type Display } from "./recolour";
 import { rerunCommand } from "./rerun";
 
@@ -20,12 +20,12 @@ export function readFile(
   result: TestResult,
   config: Config.GlobalConfig,
   display: Display,
-): File {
+): TestFile {
   const project = context.config.displayName?.name;
   const path = relative("", result.testFilePath);
   const name = escapeControls(project ? `${project}: ${path}` : path);
   const linesOf = (text: string): string[] =>
-    tame(text, display.chalk.level > 0)
+    safeForTerminal(text, display.chalk.level > 0)
       .replace(/^\n+|\s+$/g, "")
       .split("\n");
   const unindented = (text: string): string[] => linesOf(text.replace(MARGIN, "$1"));
@@ -84,7 +84,7 @@ export function notesOn(
     notes.push(`Stopped after ${testResults.length} of ${numTotalTestSuites} files.`);
   }
   if (config.showSeed) notes.push(`Seed: ${config.seed}`);
-  return notes.flatMap((note) => tame(note, chalk.level > 0).split("\n"));
+  return notes.flatMap((note) => safeForTerminal(note, chalk.level > 0).split("\n"));
 }
 
 function outcomeOf(test: JestCase): Outcome {

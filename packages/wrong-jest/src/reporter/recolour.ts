@@ -3,7 +3,7 @@ import type { TestResult } from "@jest/reporters";
 import { escapeControls, painter, textOf, type Report } from "babel-plugin-wrong/internal/report";
 import { Instance, type Chalk } from "chalk";
 import { sectionsOf } from "../jest-internals/failure-sections";
-import { isColourRefused, tame, terminalChalk } from "../shared/colour";
+import { isColourRefused, safeForTerminal, terminalChalk } from "../shared/colour";
 
 export { escapeControls };
 
@@ -58,7 +58,10 @@ export function recolour(result: TestResult, display = stderrDisplay()): TestRes
     return [shown, showFailure(body, details, display)];
   });
   // A worker colours its part of the text whenever there is a terminal.
-  const failureMessage = tame([...texts, ...(rest ? [rest] : [])].join("\n"), !isColourRefused());
+  const failureMessage = safeForTerminal(
+    [...texts, ...(rest ? [rest] : [])].join("\n"),
+    !isColourRefused(),
+  );
   return { ...named, failureMessage };
 }
 

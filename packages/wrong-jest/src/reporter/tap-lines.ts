@@ -1,4 +1,4 @@
-/** What TAP and knock share. */
+/** The lines that the TAP and knock formats share. */
 import { fullName, hasFailed, type Case } from "./model";
 import { indented } from "./wording";
 
@@ -8,7 +8,7 @@ const DIRECTIVES: Partial<Record<Case["outcome"], string>> = {
 };
 
 /** `ok 1 - name`. A todo is `ok`, so that the `not ok` lines are those that fail the run. */
-export function pointOf(each: Case, number?: number): string {
+export function resultLine(each: Case, number?: number): string {
   const name = fullName(each)
     // Some parsers take a last `{` for the start of a subtest.
     .replace(/\{(?=\s*$)/, "\\u007b")

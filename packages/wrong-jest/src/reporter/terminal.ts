@@ -1,4 +1,4 @@
-/** The stream that a format writes to, shared in peace with whatever else prints. */
+/** The stream that a format writes to. It keeps the format's lines apart from all other output. */
 import { Instance, type Chalk } from "chalk";
 import { terminalChalk } from "../shared/colour";
 import type { Screen } from "./view";
@@ -8,7 +8,7 @@ type Write = (chunk: string | Uint8Array, ...rest: unknown[]) => boolean;
 
 const WIPE_LINE = "\r\x1b[K";
 
-/** Past every replacement of the stream's `write`, ours included. */
+/** The stream's original `write`, which bypasses every replacement, ours included. */
 const rawWrite = (stream: Stream): Write =>
   (Object.getPrototypeOf(stream).write as Write).bind(stream);
 
@@ -50,7 +50,7 @@ export class Terminal implements Screen {
   }
 
   status(text: string): void {
-    // The line that somebody else is writing is theirs to finish.
+    // The status must not interrupt a line that other code is writing.
     const isBusy = this.isInOthersLine && text !== "";
     if (!isBusy && text !== this.statusLine) this.write(this.freshLine() + text);
     this.statusLine = text;
@@ -91,7 +91,7 @@ export class Terminal implements Screen {
     this.guarded.clear();
   }
 
-  /** What brings the cursor to the start of an empty line. */
+  /** The text that brings the cursor to the start of an empty line. */
   private freshLine(): string {
     const isMidLine = this.appended > 0 || this.isInOthersLine;
     this.appended = 0;

@@ -8,7 +8,7 @@ import type {
   TestResult,
 } from "@jest/reporters";
 import type { Chalk } from "chalk";
-import type { File, Run } from "./model";
+import type { TestFile, TestRun } from "./model";
 
 /** The events of a Jest reporter that a format receives. */
 export interface View {
@@ -27,12 +27,12 @@ export interface Format {
   /** A document has no colour, and has stdout to itself. */
   isDocument: boolean;
   /** `run` is kept up to date. */
-  start(screen: Screen, run: Run): Writer;
+  start(screen: Screen, run: TestRun): Writer;
 }
 
 export interface Writer {
   /** A test file has finished. */
-  file(file: File): void;
+  file(file: TestFile): void;
   /** A second has passed on a terminal. */
   tick?(): void;
   end(): void;

@@ -1,7 +1,7 @@
-/** The pieces that several formats word alike. */
+/** Text that several formats share: headings, failures, logs and totals. */
 import { plural } from "babel-plugin-wrong/internal/report";
 import type { Chalk } from "chalk";
-import { fullName, secondsOf, type Case, type File, type Outcome, type Run } from "./model";
+import { fullName, secondsOf, type Case, type TestFile, type Outcome, type TestRun } from "./model";
 
 const COLOURS = {
   passed: "green",
@@ -32,11 +32,11 @@ export function failureLines(each: Case, number: number, chalk: Chalk): string[]
   ];
 }
 
-export const logLines = ({ name, logs }: File, chalk: Chalk): string[] =>
+export const logLines = ({ name, logs }: TestFile, chalk: Chalk): string[] =>
   logs.length > 0 ? ["", chalk.bold(`Logged by ${name}`), ...indented(logs, "    ")] : [];
 
 /** The time and the tests that did not run, and then the counts. */
-export function totals(run: Run): [string, string] {
+export function totals(run: TestRun): [string, string] {
   const { specifications, requirements, failure, error, skipped, todo } = run.counts;
   const unrun = [skipped > 0 ? `, ${skipped} skipped` : "", todo > 0 ? `, ${todo} todo` : ""];
   return [
@@ -46,14 +46,14 @@ export function totals(run: Run): [string, string] {
   ];
 }
 
-export function summaryLines(run: Run, chalk: Chalk): string[] {
+export function summaryLines(run: TestRun, chalk: Chalk): string[] {
   const [time, counts] = totals(run);
   const colour = colourOf(run.failed.length > 0 ? "failure" : "passed", chalk);
   return ["", ...run.notes, time, colour.bold(counts)];
 }
 
 /** Every failure, and the summary. */
-export const closingLines = (run: Run, chalk: Chalk): string[] => [
+export const closingLines = (run: TestRun, chalk: Chalk): string[] => [
   ...run.failed.flatMap((each, at) => failureLines(each, at + 1, chalk)),
   ...summaryLines(run, chalk),
 ];

@@ -8,8 +8,8 @@ export const terminalChalk = (): Chalk => new Instance({ level: isColourRefused(
 
 const NOT_PLAIN = RegExp(`(?!${COLOUR_CODE.source})[^\\t\\n -~]`, "gu");
 
-/** Leaves nothing in a text that acts on a terminal but its lines, its tabs and perhaps its colours. */
-export function tame(text: string, keepsColour: boolean): string {
+/** Escapes the control characters in a text, except line breaks, tabs and, if asked, colours. */
+export function safeForTerminal(text: string, keepsColour: boolean): string {
   const lines = (keepsColour ? text : withoutColour(text)).replaceAll("\r\n", "\n");
   return lines.replace(NOT_PLAIN, escapeControls);
 }

@@ -1,5 +1,5 @@
 /** `ok` and `not ok` lines with no numbers and no plan, so that runs can be concatenated. */
-import { comments, pointOf } from "../tap-lines";
+import { comments, resultLine } from "../tap-lines";
 import type { Format } from "../view";
 import { indented, logLines, totals } from "../wording";
 
@@ -9,7 +9,7 @@ export const knock: Format = {
     file(file) {
       screen.lines([
         ...file.cases.flatMap((each) => [
-          pointOf(each),
+          resultLine(each),
           ...comments(indented(each.details, "  ")),
           ...(each.rerun ? [each.rerun] : []),
         ]),

@@ -37,7 +37,7 @@ export const markdown: Format = {
   },
 };
 
-/** Marks anywhere, what would become a link, and what would begin a list or a block of code. */
+/** Escapes Markdown's punctuation, and text that would become a link, a list or a code block. */
 function escape(text: string): string {
   if (text === "") return "&nbsp;";
   return text

@@ -1,6 +1,6 @@
 /** A bar with the time left, and failures above it as they come. A pipe gets a line for each tenth. */
 import { plural } from "babel-plugin-wrong/internal/report";
-import { hasFailed, secondsOf, type Run } from "../model";
+import { hasFailed, secondsOf, type TestRun } from "../model";
 import type { Format, Screen } from "../view";
 import { colourOf, failureLines, logLines, summaryLines } from "../wording";
 
@@ -26,7 +26,7 @@ export const progress: Format = {
         if (lines.length > 0) screen.lines([...lines, ""]);
 
         const share = run.finishedFiles / run.totalFiles;
-        // Jest runs the slowest files first, so its own guess is the better one while it lasts.
+        // Jest runs the slowest files first, so its estimate is better than ours until it runs out.
         const seconds = secondsOf(run);
         endsAt = seconds < run.estimatedSeconds ? run.estimatedSeconds : seconds / share;
         if (screen.columns) return tick();
@@ -39,7 +39,7 @@ export const progress: Format = {
   },
 };
 
-function factsOf(run: Run, endsAt: number): [string, string, string, string] {
+function factsOf(run: TestRun, endsAt: number): [string, string, string, string] {
   const { finishedFiles, totalFiles, counts, failed } = run;
   const left = finishedFiles < totalFiles ? Math.ceil(endsAt - secondsOf(run)) : 0;
   const time = left < 100 ? `${left} s` : `${Math.round(left / 60)} min`;
@@ -52,7 +52,7 @@ function factsOf(run: Run, endsAt: number): [string, string, string, string] {
 }
 
 /** It must stay short of the last column: a line that wraps cannot be wiped. */
-function barOf(run: Run, endsAt: number, { chalk, columns = 80 }: Screen): string {
+function barOf(run: TestRun, endsAt: number, { chalk, columns = 80 }: Screen): string {
   const facts = factsOf(run, endsAt);
   const [files, , failed, left] = facts;
   const width = Math.min(WIDEST_BAR, Math.floor(columns / 3));

@@ -1,6 +1,6 @@
-/** TAP 14: a point for each test, a YAML block for each failure, and the plan at the end. */
+/** TAP 14: a line for each test, a YAML block for each failure, and the plan at the end. */
 import { hasFailed, type Case } from "../model";
-import { comments, pointOf } from "../tap-lines";
+import { comments, resultLine } from "../tap-lines";
 import type { Format } from "../view";
 import { indented, logLines, totals } from "../wording";
 
@@ -12,7 +12,7 @@ export const tap: Format = {
     return {
       file(file) {
         screen.lines([
-          ...file.cases.flatMap((each) => [pointOf(each, ++points), ...diagnosticsOf(each)]),
+          ...file.cases.flatMap((each) => [resultLine(each, ++points), ...diagnosticsOf(each)]),
           ...comments(logLines(file, screen.chalk).slice(1)),
         ]);
       },
