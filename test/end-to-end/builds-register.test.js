@@ -23,3 +23,29 @@ test.each([
       .catch(({ message }) => console.log(tries, message));`;
   expect(new Project({}).node(["-e", script]).stdout).toMatch(/^3 Expected[^]*Gave up after 20 ms/);
 });
+
+describe("capturing does not swallow the runner's report", () => {
+  const head = `const { assert, capturing } = require("babel-plugin-wrong/runtime");`;
+
+  test("under node --test", () => {
+    const source = `${head} const { it } = require("node:test");
+      it("before", () => {});
+      it("captures", async () => {
+        const heard = await capturing(() => new Promise((done) => setTimeout(() => done(console.log("hi")), 50)));
+        assert(heard === "hi\\n");
+      });`;
+    const { stdout } = new Project({ "a.js": source }).node([
+      "--test",
+      "--test-reporter=tap",
+      "a.js",
+    ]);
+    expect(stdout).toContain("# pass 2\n# fail 0");
+  });
+
+  test("under Mocha, when its block never ends", () => {
+    const source = `${head} it("hangs", () => capturing(() => new Promise(() => {})));`;
+    const mocha = `${process.env.TEST_INSTALL}/node_modules/mocha/bin/mocha.js`;
+    const { stdout } = new Project({ "a.js": source }).node([mocha, "--timeout=50", "a.js"]);
+    expect(stdout).toMatch(/1 failing[^]*Timeout of 50ms exceeded/);
+  });
+});

@@ -240,9 +240,3 @@ test("without the plugin, and with a runner that Wrong cannot follow, failures s
   expect(output).toContain("Unhandled Rejection");
   expect(output).toContain("add wrong() to its plugins");
 });
-
-test("the plugin refuses an unknown option", () => {
-  expect(() => require("babel-plugin-wrong/vite")({ module: [] })).toThrow(
-    'unknown option "module"',
-  );
-});

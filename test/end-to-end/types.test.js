@@ -57,3 +57,16 @@ test("the globals and the helpers are typed, from CommonJS and from ESM", () => 
   const { status, output } = project.node([require.resolve("typescript/bin/tsc")]);
   expect([status, output]).toEqual([0, ""]);
 });
+
+test("the Vite plugin fits Vite's type, and the loader can be imported", () => {
+  const source = `import "babel-plugin-wrong/register";
+    import wrong from "babel-plugin-wrong/vite";
+    import type { Plugin } from "vite";
+    export const plugins: Plugin[] = [wrong(), wrong({ modules: ["#helpers"] })];
+    // @ts-expect-error: no such option
+    wrong({ module: [] });`;
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: "node16" };
+  const project = new Project({ "tsconfig.json": { compilerOptions }, "a.mts": source });
+  const { status, output } = project.node([require.resolve("typescript/bin/tsc")]);
+  expect([status, output]).toEqual([0, ""]);
+});

@@ -1,6 +1,6 @@
 /** `babel-plugin-wrong/vite`: rewrites claims before Vite compiles a file. */
 import { normalize } from "node:path";
-import { readOptions, type Options } from "../plugin/options";
+import { OWN_MODULES, readOptions, type Options } from "../plugin/options";
 import { PLUGIN_VARIABLE } from "../runtime/shared/host";
 import { rewriteSource } from "../source";
 import { isUsersScript, optionsFor } from "./files";
@@ -42,12 +42,23 @@ function wrong(options: Options = {}): { name: string; enforce: "pre" } {
         return JSON.stringify(path ? [version, options, settingsFor(path)] : []);
       });
     },
-    transform(code: string, id: string) {
+    transform(this: { warn(message: string): void }, code: string, id: string) {
       const path = pathOf(id);
       if (!path) return undefined;
       const { globals: aliases = [], ...settings } = settingsFor(path);
       const globals = [...aliases, ...(options.globals ?? [])];
-      const rewritten = rewriteSource(code, path, { ...settings, ...options, globals });
+      const rewritten = rewriteSource(
+        code,
+        path,
+        { ...settings, ...options, globals },
+        (reason) => {
+          // Most files that cannot be parsed have nothing to do with Wrong.
+          if (!OWN_MODULES.some((name) => code.includes(name))) return;
+          this.warn(
+            `The claims in ${path} will have no parts, because Wrong cannot parse it: ${reason}`,
+          );
+        },
+      );
       if (!rewritten || globals.length === 0 || /\.c[jt]s$/.test(path)) return rewritten;
       // The runtime defines the aliases as it loads. An import at the end moves no line.
       return { ...rewritten, code: `${rewritten.code}\nimport ${JSON.stringify(runtime)};` };

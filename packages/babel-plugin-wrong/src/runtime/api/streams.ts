@@ -1,5 +1,6 @@
 /** Diverts stdout or stderr, and the `console` methods that stand for it, while anybody listens. */
 import { builtIn, nodeProcess } from "../shared/platform";
+import { isTestResult } from "./runners/node";
 
 export type StreamName = "stdout" | "stderr";
 
@@ -15,6 +16,7 @@ interface Patch {
 interface Diversion {
   listeners: Set<Chunk[]>;
   patches: Patch[];
+  end(): void;
 }
 
 /** Under Jest and in a browser, `console` does not write to the process's streams. */
@@ -27,24 +29,24 @@ const diversions: Partial<Record<StreamName, Diversion>> = {};
 
 /** Starts listening, and returns the function that stops. */
 export function listen(name: StreamName): () => { text: string; replaced: string[] } {
-  const { listeners, patches } = (diversions[name] ??= divert(name));
+  const { listeners, patches, end } = (diversions[name] ??= divert(name));
   const chunks: Chunk[] = [];
   listeners.add(chunks);
 
   return () => {
     const replaced = patches.filter((patch) => !patch.isIntact()).map((patch) => patch.label);
     listeners.delete(chunks);
-    if (listeners.size === 0) {
-      for (const patch of patches) patch.undo();
-      diversions[name] = undefined;
-    }
+    if (listeners.size === 0) end();
     return { text: join(chunks), replaced };
   };
 }
 
 function divert(name: StreamName): Diversion {
   const listeners = new Set<Chunk[]>();
+  const stream = nodeProcess?.[name];
+  const realWrite = stream?.write.bind(stream) as (chunk: Chunk, ...rest: unknown[]) => boolean;
   const write = (chunk: Chunk, ...rest: unknown[]): boolean => {
+    if (isTestResult(chunk)) return realWrite(chunk, ...rest);
     const [encoding] = rest as [BufferEncoding?];
     const isPlainText = typeof chunk === "string" && typeof encoding !== "string";
     const kept = isPlainText ? chunk : Buffer.from(chunk as string, encoding);
@@ -58,14 +60,28 @@ function divert(name: StreamName): Diversion {
   const patches = CONSOLE_METHODS[name].map((method) =>
     patch(console, method, standIn[method], `console.${method}`),
   );
-  const stream = nodeProcess?.[name];
   if (stream) {
     patches.push(
       patch(stream, "write", write, `process.${name}.write`),
       patch(nodeProcess!, name, stream, `process.${name}`),
     );
+    nodeProcess!.on?.("exit", giveBack);
   }
-  return { listeners, patches };
+
+  function end(): void {
+    for (const patch of patches) patch.undo();
+    diversions[name] = undefined;
+    nodeProcess?.off?.("exit", giveBack);
+  }
+
+  /** Some runners do not say when a test ends, so a block that hangs swallows their whole report. */
+  function giveBack(): void {
+    const [oldest = []] = listeners;
+    end();
+    realWrite(join(oldest));
+  }
+
+  return { listeners, patches, end };
 }
 
 function consoleOn(write: (text: string) => boolean): Record<string, unknown> {

@@ -10,6 +10,10 @@ function testFolder(): string {
   return file ? builtIn("path")!.dirname(file) : nodeProcess!.cwd();
 }
 
+/** Under `node --test`, a test file sends its results through stdout, serialised by V8. */
+export const isTestResult = (chunk: string | Uint8Array): boolean =>
+  chunk[0] === 0xff && isNodeTest();
+
 export const nodeHost = (): Host => ({ count() {}, setUpHint: setUpHint(), testFolder });
 
 /** For another runner, or none, the report has a general hint. */

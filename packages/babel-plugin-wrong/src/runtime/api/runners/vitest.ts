@@ -40,6 +40,22 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
   const followsFileEnd = before("onAfterRunSuite", (suite) => {
     if (suite === suite.file) failSuite(suite, unawaited.endFile());
   });
+  const checked = new WeakSet<Task>();
+
+  /** Returns false if the test cannot be made to fail for its unawaited assertions. */
+  function checkAtEnd(test: Task | undefined): boolean {
+    // An error would make a `test.fails` pass, so its file fails for it.
+    if (!test || test.fails) return false;
+    if (checked.has(test)) return true;
+    const isAdded = whenFinished(test, () => {
+      checked.delete(test);
+      const [error] = unawaited.endTest(test.result?.state === "fail", test);
+      if (error) throw error;
+    });
+    if (isAdded) checked.add(test);
+    return isAdded;
+  }
+
   return {
     setUpHint: nodeProcess?.env?.[PLUGIN_VARIABLE] ? CALL_DIRECTLY : SET_UP_HINT,
     testFolder() {
@@ -53,14 +69,7 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
     },
     timeLeft: () => places.timeLeft(),
     watch(verdict, origin) {
-      const test = places.test();
-      // An error would make a `test.fails` pass, so its file fails for it.
-      const isChecked =
-        !test?.fails &&
-        whenFinished(test, () => {
-          const [error] = unawaited.endTest(test!.result?.state === "fail", test);
-          if (error) throw error;
-        });
+      const isChecked = checkAtEnd(places.test());
       // Unwatched, a failure that nobody awaits is an unhandled rejection, which fails the run.
       return isChecked || followsFileEnd ? unawaited.watch(verdict, origin) : verdict;
     },
