@@ -13,9 +13,14 @@ export function rescuing(run: unknown): unknown {
   const rescued: unknown = attempt(
     () => strictly(run),
     (outcome) => {
-      if (outcome.threw) return outcome.error;
+      if (outcome.threw) {
+        state.lastRescue = undefined;
+        return outcome.error;
+      }
       const calm = { returned: outcome.value, promise: isAsync ? rescued : undefined };
       state.calmRescues = [...state.calmRescues.slice(1 - REMEMBERED), calm];
+      if (!state.lastRescue) state.host.atTestEnd?.(() => (state.lastRescue = undefined));
+      state.lastRescue = calm;
       return undefined;
     },
   );

@@ -32,7 +32,7 @@ let loaded: Reports | undefined;
 export function write(writeReport: Write, fallback: () => string): Written {
   try {
     const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
-    const { settings, formatters, host, calmRescues } = state;
+    const { settings, formatters, host, calmRescues, lastRescue } = state;
     const environment = nodeProcess?.env;
     const { setUpHint, whyNoParts } = host;
     const context = {
@@ -40,6 +40,7 @@ export function write(writeReport: Write, fallback: () => string): Written {
       formatters,
       environment,
       calmRescues,
+      lastRescue,
       testers: projectTesters(),
       setUpHint,
       whyNoParts,

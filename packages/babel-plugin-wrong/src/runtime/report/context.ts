@@ -13,4 +13,5 @@ export interface Context {
   /** What the project gave to `expect.addEqualityTesters`. */
   testers: readonly Tester[];
   calmRescues: CalmRescue[];
+  lastRescue?: CalmRescue;
 }

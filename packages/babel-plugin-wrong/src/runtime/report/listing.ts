@@ -21,7 +21,7 @@ import { INDENT, raisesLines, valueLines, type Showing } from "./value-lines";
 const MOST_PARTS = 50;
 
 /** In characters. */
-const ROOM = { allLabels: 2000, label: 160, allValues: 4000, decided: 1200, counted: 400 };
+const ROOM = { allLabels: 2000, label: 160, allValues: 4000, decided: 1200, counted: 600 };
 
 interface Emphasis {
   decisions: Decision[];

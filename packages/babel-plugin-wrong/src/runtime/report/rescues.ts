@@ -19,7 +19,7 @@ export function rescueLines(
   room: Showing["room"],
 ): Line[] | undefined {
   const call = part.kind === "await" ? part.children[0] : part;
-  if (!isRescue(call)) return undefined;
+  if (!isRescue(call)) return variableLines(margin, label, part, printer);
   const { value } = part;
   if (value === undefined) {
     const calm = calmRescueOf(call, printer.context.calmRescues);
@@ -30,6 +30,27 @@ export function rescueLines(
   const place = printer.timeLimit.attempt(() => placeOf(framesOf(value as Error)));
   const lines = valueLines(margin, label, value, printer, { room });
   return place ? [...lines, line(margin, INDENT, ["note", `thrown at ${place}`])] : lines;
+}
+
+/** A variable that was used as an error and is undefined most likely came from `rescuing`. */
+function variableLines(
+  margin: string,
+  label: string,
+  part: Part,
+  printer: Printer,
+): Line[] | undefined {
+  const { lastRescue } = printer.context;
+  const { kind, value, parent } = part;
+  if (!lastRescue || kind !== "name" || value !== undefined) return undefined;
+  if (parent && parent.kind !== "instanceof" && parent.kind !== "member") return undefined;
+  const returned = printer.abridge(lastRescue.returned, 40).document.flat;
+  return [
+    line(margin, ["part", label], " is ", ["value", "undefined"]),
+    line(margin, INDENT, [
+      "note",
+      `the last rescuing threw nothing, and its function returned ${returned}`,
+    ]),
+  ];
 }
 
 /** An async call is known by its promise. The others were the last to end, unless the claim waited. */

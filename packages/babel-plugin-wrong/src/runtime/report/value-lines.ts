@@ -12,6 +12,7 @@ const LEAST_ROOM = 40;
 const NEAREST_LINES = 3;
 /** A value that would take more lines than this at one item to a line has its lines filled. */
 const TALLEST = 14;
+const LIST_START = 240;
 
 export interface Showing extends Abridging {
   /** Characters for a value that decided the claim, or else the lines of a short form. */
@@ -52,7 +53,13 @@ function textsOf(
   if (typeof room === "number" || !limit) {
     if (errorHead(value)?.includes("\n"))
       return indentedLines(describeThrown(value, printer), margin);
-    const document = printer.document(value, typeof room === "number" ? room : 1000, showing);
+    const budget = typeof room === "number" ? room : 1000;
+    // Of a list that does not fit, the first items say as much as a page of them would.
+    if (limit && printer.isLongList(value) && printer.whole(value, budget) === undefined) {
+      const start = printer.document(value, Math.min(budget, LIST_START), showing);
+      return fill(start, column, margin, width);
+    }
+    const document = printer.document(value, budget, showing);
     const texts = layOut(document, column, margin, width);
     const isTall = limit && texts.length > TALLEST && document.kind === "group";
     return isTall ? fill(document, column, margin, width) : texts;

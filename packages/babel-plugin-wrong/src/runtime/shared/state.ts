@@ -34,6 +34,8 @@ interface State {
   collecting: number;
   /** The last few, oldest first, for a report to say what each function returned. */
   calmRescues: CalmRescue[];
+  /** The latest call of `rescuing` in this test, if its function threw nothing. */
+  lastRescue?: CalmRescue;
 }
 
 const KEY = Symbol.for("wrong.state.1");

@@ -1,23 +1,22 @@
 /** Finds a `some` or `find` that found nothing, and reads from its callback what it looked for. */
 import { isObject, isProxy } from "../../shared/platform";
-import { dataOf } from "../../values/kinds";
+import { dataOf, propertyOf } from "../../values/kinds";
 import type { Search } from "../formatters/closest";
 import { operandsOf } from "./deciding";
 import { keyOf, partsIn } from "./members";
 import { calledName, calleeOf, receiverOf, type Part } from "./parts";
 
 const SEARCHES = new Set(["some", "find", "findIndex", "findLast", "findLastIndex"]);
+const OPERATORS = ["===", "equal", "matches", "includes"] as const;
 
-type Sought = Omit<Search, "items">;
+export type FailedSearch = Omit<Search, "operator"> & { operator: (typeof OPERATORS)[number] };
 
-/** The callback's last call, whose record is the one that is kept. */
-interface LastCall {
-  item: unknown;
-  /** The text of the callback before its body. */
-  parameters: string;
-}
+type Sought = Omit<FailedSearch, "items">;
 
-export function failedSearchIn(root: Part): Search | undefined {
+/** The keys that lead from the item to a name in the callback, if the name stands for some of it. */
+type Roots = (name: Part) => string[] | undefined;
+
+export function failedSearchIn(root: Part): FailedSearch | undefined {
   for (const part of partsIn(root)) {
     const name = part.kind === "call" && part.ran ? calledName(part) : undefined;
     const search =
@@ -27,69 +26,65 @@ export function failedSearchIn(root: Part): Search | undefined {
   return undefined;
 }
 
-function searchOf(call: Part, isBackwards: boolean): Search | undefined {
+function searchOf(call: Part, isBackwards: boolean): FailedSearch | undefined {
   const items = receiverOf(calleeOf(call)!)?.value;
-  const callback = call.children.find((child) => child.kind === "callback");
-  const body = callback?.children[0];
+  const body = call.children.find((child) => child.kind === "callback")?.children[0];
   const [returned, other] = body?.children ?? [];
   if (isProxy(items) || !Array.isArray(items) || !returned?.ran || returned.value || other) return;
 
-  const parameters = call.site.source.slice(callback!.start, body!.start);
-  const sought = soughtBy(returned, {
-    item: dataOf(items, isBackwards ? 0 : items.length - 1),
-    parameters,
-  });
+  const lastItem = dataOf(items, isBackwards ? 0 : items.length - 1);
+  const sought = soughtBy(returned, rootsIn(returned, lastItem));
   return sought && { ...sought, items };
 }
 
-function soughtBy(test: Part, last: LastCall): Sought | undefined {
-  if (test.kind === "&&") return patternOf(test, last);
-  const operator = test.kind === "call" ? calledName(test) : test.kind === "==" ? "===" : test.kind;
-  if (operator !== "===" && operator !== "equal" && operator !== "matches") return undefined;
+/**
+ * The site has no entry for a parameter, so it is known by its value in the last call, whose record
+ * is the one that is kept. Where no name has the item's value, the parameter is destructured.
+ */
+function rootsIn(test: Part, item: unknown): Roots {
+  const parameter = partsIn(test).find(
+    ({ kind, ran, value }) => kind === "name" && ran && Object.is(value, item),
+  );
+  if (parameter) return ({ source }) => (source === parameter.source ? [] : undefined);
+  return ({ source, ran, value }) => {
+    const field = isObject(item) && !isProxy(item) ? propertyOf(item, source) : undefined;
+    return field && (!ran || Object.is(value, field.value)) ? [source] : undefined;
+  };
+}
+
+function soughtBy(test: Part, roots: Roots): Sought | undefined {
+  if (test.kind === "&&") return patternOf(test, roots);
+  const name = test.kind === "call" ? calledName(test) : test.kind === "==" ? "===" : test.kind;
+  const operator = OPERATORS.find((each) => each === name);
+  if (!operator) return undefined;
 
   const sides = test.kind === "call" ? operandsOf(test).slice(-2) : test.children;
-  const varying = sides.filter((side) => partsIn(side).some((part) => isParameter(part, last)));
+  const varying = sides.filter((side) =>
+    partsIn(side).some((part) => part.kind === "name" && roots(part)),
+  );
   const fixed = sides.find((side) => !varying.includes(side));
-  const pick = varying.length === 1 ? pathOf(varying[0]!, last) : undefined;
-  const isPatternFirst = operator === "matches" && fixed === sides[0];
-  return pick && fixed?.ran && !isPatternFirst
-    ? { operator, wanted: fixed.value, pick }
-    : undefined;
+  const pick = varying.length === 1 ? pathOf(varying[0]!, roots) : undefined;
+  const isInOrder = operator === "===" || operator === "equal" || fixed === sides[1];
+  return pick && fixed?.ran && isInOrder ? { operator, wanted: fixed.value, pick } : undefined;
 }
 
 /** `row.a === 1 && row.b === 2` looks for what `{ a: 1, b: 2 }` matches. */
-function patternOf(test: Part, last: LastCall): Sought | undefined {
+function patternOf(test: Part, roots: Roots): Sought | undefined {
   const conjuncts = (part: Part): Part[] =>
     part.kind === "&&" ? part.children.flatMap(conjuncts) : [part];
-  const wanted: Record<PropertyKey, unknown> = {};
+  const entries: [PropertyKey, unknown][] = [];
   for (const conjunct of conjuncts(test)) {
-    const sought = soughtBy(conjunct, last);
-    const [key, deeper] = sought?.pick ?? [];
-    if (!sought || isObject(sought.wanted) || key === undefined || deeper !== undefined) return;
-    Object.defineProperty(wanted, key, {
-      value: sought.wanted,
-      enumerable: true,
-      configurable: true,
-    });
+    const sought = soughtBy(conjunct, roots);
+    const isOfField = sought?.pick?.length === 1 && sought.operator !== "includes";
+    if (!isOfField || isObject(sought.wanted)) return undefined;
+    entries.push([sought.pick![0]!, sought.wanted]);
   }
-  return { operator: "matches", wanted };
+  return { operator: "matches", wanted: Object.fromEntries(entries) };
 }
 
-const isParameter = ({ kind, source }: Part, { parameters }: LastCall): boolean =>
-  kind === "name" && parameters.split(/[^\p{ID_Continue}$]+/u).includes(source);
-
-/** The keys that lead from the item to this part. A part that did not run is taken on its text. */
-function pathOf(part: Part, last: LastCall): string[] | undefined {
-  const { item } = last;
-  if (part.kind === "name") {
-    const isDestructured = /^[^:]*\{/.test(
-      last.parameters.split("=>")[0]!.replace(/\)\s*\{[^]*/, ""),
-    );
-    const value = isDestructured && isObject(item) ? dataOf(item, part.source) : item;
-    if (part.ran && !Object.is(part.value, value)) return undefined;
-    return isDestructured ? [part.source] : [];
-  }
+function pathOf(part: Part, roots: Roots): string[] | undefined {
+  if (part.kind === "name") return roots(part);
   const key = part.kind === "member" ? keyOf(part) : undefined;
-  const path = key === undefined ? undefined : pathOf(receiverOf(part)!, last);
+  const path = key === undefined ? undefined : pathOf(receiverOf(part)!, roots);
   return path && [...path, key!];
 }

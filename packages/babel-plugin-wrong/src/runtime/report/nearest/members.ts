@@ -3,9 +3,11 @@ import { typeName } from "../../shared/error";
 import type { Comparison } from "../../shared/formatter";
 import { line, type Line } from "../../shared/lines";
 import { isObject, isProxy } from "../../shared/platform";
-import { kindOf, membersOf } from "../../values/kinds";
+import { kindOf, membersOf, propertyOf } from "../../values/kinds";
 import { highlight } from "../formatters/highlight";
 import { quietComparer } from "../formatters/unequal";
+import { ownMember } from "../print/container";
+import { printKey } from "../print/primitives";
 import type { Printer } from "../print/printer";
 import { nearestProperty } from "./properties";
 import { nearestOf, type Near } from "./words";
@@ -18,6 +20,7 @@ export function describeMember(comparison: Comparison, printer: Printer): Line[]
   const { operator, first, second, result } = comparison;
   if (["in", "hasOwn", "hasOwnProperty"].includes(operator)) {
     const [key, object] = operator === "in" ? [first, second] : [second, first];
+    if (result === true && isObject(object)) return describeFoundKey(object, key, printer);
     const isMissing = result === false && typeof key === "string" && isObject(object);
     const value = isMissing ? nearestProperty(object, key) : undefined;
     const near =
@@ -36,7 +39,10 @@ export function describeMember(comparison: Comparison, printer: Printer): Line[]
       : kind === "set"
         ? membersOf(first as object)
         : Map.prototype.keys.call(first);
-  if (result) return isList ? describeFound(first as unknown[], second, printer) : undefined;
+  if (result)
+    return printer.whole(first, AT_A_GLANCE)
+      ? undefined
+      : describeFound(members(), second, printer);
   if (isObject(second)) return describeTwin(members(), second, operator, isList);
 
   const near = nearestOf(second, members());
@@ -76,27 +82,41 @@ function nearLine(
   return line(`The nearest ${noun} is `, ...highlight(found!, sought!).first, `${place}${why}.`);
 }
 
-function describeFound(list: unknown[], wanted: unknown, printer: Printer): Line[] | undefined {
-  if (printer.whole(list, AT_A_GLANCE)) return undefined;
-  let index = 0;
-  for (const value of elementsOf(list)) {
-    if (value === wanted || Object.is(value, wanted)) break;
-    index++;
+/** The member, between its neighbours. */
+function describeFound(
+  members: Iterable<unknown>,
+  wanted: unknown,
+  printer: Printer,
+): Line[] | undefined {
+  const print = (value: unknown): string => printer.abridge(value, 30).document.flat;
+  const rest = members[Symbol.iterator]();
+  let previous: unknown;
+  for (let index = 0, each = rest.next(); !each.done; index++, each = rest.next()) {
+    if (each.value === wanted || Object.is(each.value, wanted)) {
+      const [next, further] = [rest.next(), rest.next()];
+      const before = index > 0 ? `${index > 1 ? "... " : ""}${print(previous)}, ` : "";
+      const after = next.done ? "" : `, ${print(next.value)}${further.done ? "" : " ..."}`;
+      return [
+        line(
+          `It is at [${index}]: `,
+          ["value", before],
+          ["first changed", print(wanted)],
+          ["value", after],
+        ),
+      ];
+    }
+    previous = each.value;
   }
-  if (index >= list.length) return undefined;
-  const at = (place: number): string =>
-    printer.abridge(Object.getOwnPropertyDescriptor(list, place)?.value, 30).document.flat;
-  const before = index > 0 ? `${index > 1 ? "... " : ""}${at(index - 1)}, ` : "";
-  const after =
-    index < list.length - 1 ? `, ${at(index + 1)}${index < list.length - 2 ? " ..." : ""}` : "";
-  return [
-    line(
-      `It is at [${index}]: `,
-      ["value", before],
-      ["first changed", at(index)],
-      ["value", after],
-    ),
-  ];
+  return undefined;
+}
+
+function describeFoundKey(object: object, key: unknown, printer: Printer): Line[] | undefined {
+  if (typeof key !== "string" || !propertyOf(object, key)) return undefined;
+  if (!Object.hasOwn(object, key)) return [line("It is inherited from a prototype.")];
+  if (printer.whole(object, AT_A_GLANCE)) return undefined;
+  const { note, value } = ownMember(object, key, false);
+  const text = note ?? printer.abridge(value, VALUE_ROOM).document.flat;
+  return [line("It is there: ", ["first changed", printKey(key)], ": ", ["value", text])];
 }
 
 /** `includes` and `has` compare objects by identity. */

@@ -7,7 +7,7 @@ export interface Range {
 
 /** Only this much of what is sought is looked for. It is enough to find the place. */
 const MOST_SOUGHT = 48;
-const LONGEST_SEARCHED = 5_000_000;
+export const LONGEST_SEARCHED = 5_000_000;
 
 /** The cost of an edit. One of case or white space is next to nothing. */
 const EDIT = 16;

@@ -36,7 +36,12 @@ export function describeText(
     ];
   }
   if (isFound) return undefined;
-  if (search === "includes") return describeNear(text, sought, nearestRange(text, sought), printer);
+  if (search === "includes") {
+    const near = nearestRange(text, sought);
+    return near && !isPlainToSee(text, sought, near)
+      ? describeNear(text, sought, near, printer)
+      : undefined;
+  }
 
   const length = Math.min(sought.length, text.length);
   const range =
@@ -44,7 +49,19 @@ export function describeText(
       ? { start: 0, end: length }
       : { start: text.length - length, end: text.length };
   const heading = `This is how the text ${search === "startsWith" ? "starts" : "ends"}`;
-  return describeNear(text, sought, range, printer, heading);
+  return isPlainToSee(text, sought, range)
+    ? undefined
+    : describeNear(text, sought, range, printer, heading);
+}
+
+/** A short text shows a miss by itself, unless the eye could pass over the difference. */
+function isPlainToSee(text: string, sought: string, { start, end }: Range): boolean {
+  const found = text.slice(start, end);
+  return (
+    text.length <= AT_A_GLANCE &&
+    !slightDifference(found, sought) &&
+    lookAlikes(found, sought).length === 0
+  );
 }
 
 export function describeNear(
@@ -58,7 +75,6 @@ export function describeNear(
   const found = text.slice(range.start, range.end);
   const why = slightDifference(found, sought);
   const hidden = why ? [] : lookAlikes(found, sought, ["the text", "the search"]);
-  if (text.length <= AT_A_GLANCE && !why && hidden.length === 0) return undefined;
 
   // Of two long texts, only the stretch around the first difference is shown.
   const room = Math.max(12, Math.min(printer.settings.width, 100) - 2 * AROUND - 20);

@@ -28,7 +28,7 @@ export class Fitting {
   private readonly tooLarge = new Map<object, number>();
 
   constructor(
-    private readonly shapeOf: ShapeOf,
+    readonly shapeOf: ShapeOf,
     private readonly deepest: number,
   ) {}
 

@@ -29,6 +29,7 @@ const HIDDEN = "[the environment, not shown]";
 const INNER_ROOM = 200;
 const MOST_NESTED = 4;
 const PROXY_ROOM = 600;
+const LONG_LIST = 20;
 
 export interface Abridging {
   /** The true size of a collection that the value is a copy of. */
@@ -99,6 +100,12 @@ export class Printer {
   /** The value on one line, if all of it fits in `room` characters. */
   whole(value: unknown, room: number): string | undefined {
     return this.fitting().whole(value, room)?.flat;
+  }
+
+  /** True for an array, a Set or the like, with more items than can be taken in at once. */
+  isLongList(value: unknown): boolean {
+    const shape = this.fitting().shapeOf(value);
+    return typeof shape === "object" && shape.isList === true && shape.count > LONG_LIST;
   }
 
   /** True for an instance whose class shows it as one text, such as a date or a decimal. */
