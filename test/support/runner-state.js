@@ -101,6 +101,15 @@ function testRunnerState() {
     },
   );
 
+  test("a claim in a helper has its parts under automock", () => {
+    const files = {
+      "helper.js": FILES["helper.js"],
+      "a.test.js": `test("mocked", () => jest.requireActual("./helper").check(7));`,
+    };
+    const { stderr } = new Project(files, { preset: "wrong-jest", automock: true }).jest();
+    expect(stderr).toContain("total is 7");
+  });
+
   describe("lists what plain Jest lists", () => {
     const files = {
       "a.test.js": `test("a passing test", () => {});`,
