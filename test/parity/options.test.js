@@ -16,6 +16,7 @@ test.each([
   { globals: [1] },
   { globals: null },
   { nodeAssert: "yes" },
+  { explainExpect: 1 },
   { runtime: "" },
   { runtime: ["a"] },
 ])("%j gets Babel's words", (options) => {
@@ -32,5 +33,5 @@ test.each([[["assert"]], ["assert"]])("%j is not an object", (options) => {
 
 test.each([{}, null, { globals: undefined }])("%j means the defaults", (options) => {
   const code = 'import { deny } from "wrong-jest"; deny(a); assert(b);';
-  expect(sitesIn(withSwc(code, { options }))).toEqual(["wrong:1:p:name 0 1:a"]);
+  expect(sitesIn(withSwc(code, { options }))).toEqual(["wrong:2:p:name 0 1:a"]);
 });

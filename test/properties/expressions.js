@@ -29,13 +29,14 @@ function expressions({ isAsync }) {
     const target = fc.oneof(oneOf("n s o.v p.v xs[0]"), form`o[${any}]`);
     const callback = fc.oneof(
       form`(n) => (${tie("sync")})`,
+      oneOf("tick boom o.m p.m nope"),
       form`function (n) { if (${tie("sync")}) return n; return (${tie("sync")}); }`,
     );
     const chain = form`${fc.oneof(oneOf("o o p nil"), form`(${any})`)}${links}`;
     return {
       list: fc.oneof(oneOf("xs set o.list p"), form`[${any}]`),
       // A callback cannot await, and is kept small so that the expression is.
-      sync: fc.oneof(LEAVES, form`${LEAVES} ${BINARY} o${DOTS}${KEYS}${DOTS}${KEYS}`),
+      sync: fc.oneof(LEAVES, form`${LEAVES} ${BINARY} o${DOTS}${KEYS}${DOTS}${KEYS}`, form`${oneOf("tick() o.m() p.m() xs.pop()")} ${oneOf("&& ||")} ${LEAVES}`),
       any: fc.oneof(
         { depthSize: "small", maxDepth: 4, withCrossShrink: true },
         LEAVES,

@@ -13,17 +13,20 @@ const FORMS = {
   async: (a, b) => `await assert(async () => keep(${a}, ${b}))`,
 };
 
+const RUNS = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 150) };
+
 /** The oracle: it runs a block, and does nothing else. */
 const bareAssert = (claim) => (typeof claim === "function" ? claim() : undefined);
 
 async function run(code, assert) {
   const { values, log, note } = createWorld();
-  const main = new Function("assert", ...Object.keys(values), `${code}\nreturn main;`);
-  const { failure, n, s } = await main(assert, ...Object.values(values)).call(values.o);
+  const main = new Function("assert", "expect", ...Object.keys(values), `${code}\nreturn main;`);
+  const { failure, n, s } = await main(assert, expectOf(values.keep), ...Object.values(values)).call(values.o);
   const isReport = failure instanceof wrong.AssertionFailedError;
   const thrown = isReport ? failure.cause : failure;
   note("threw", thrown, "and left", n, s, values.xs, values.set, values.o.v);
-  return { log, message: isReport ? failure.message : "" };
+  const where = failure instanceof RangeError ? (failure.message.split("\n\n")[1] ?? "") : "";
+  return { log, where, message: isReport ? failure.message : "" };
 }
 
 const programOf = (assertion) => `async function main() {
@@ -40,7 +43,7 @@ test.each(Object.keys(FORMS))("%s claims mean the same under both compilers", as
     const messages = [];
     for (const compile of Object.values(COMPILERS)) {
       const code = compile(source, { globals: ["assert"] });
-      expect(code).toContain("wrong:1:");
+      expect(code).toContain("wrong:2:");
       const plain = await run(compile(source), bareAssert);
       const rewritten = await run(code, wrong.assert);
       expect(rewritten.log).toEqual(plain.log);
@@ -50,8 +53,41 @@ test.each(Object.keys(FORMS))("%s claims mean the same under both compilers", as
     }
     expect(messages[1]).toBe(messages[0]);
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 20),
-    numRuns: Number(process.env.RUNS ?? 150),
+  await fc.assert(property, RUNS);
+});
+
+/** Jest's `expect`, as far as the runtime can tell, with a matcher that fails as Jest's do. */
+const expectOf = (keep) =>
+  Object.assign(
+    (value) => ({
+      not: {
+        name: "not",
+        toBe(...args) {
+          keep(value, this.name, ...args);
+          throw new RangeError("expect(received).not.toBe(expected)");
+        },
+      },
+    }),
+    { getState() {} },
+  );
+
+test("an explained expect means the same under both compilers", async () => {
+  const expression = expressions({ isAsync: true });
+  let explained = 0;
+  const property = fc.asyncProperty(expression, expression, async (a, b) => {
+    const source = programOf(`expect((${a})).not.toBe((${b}))`);
+    const messages = [];
+    for (const compile of Object.values(COMPILERS)) {
+      const plain = await run(compile(source));
+      const rewritten = await run(compile(source, { globals: ["assert"], explainExpect: true }));
+      expect(rewritten.log).toEqual(plain.log);
+      messages.push(rewritten.where);
+    }
+    expect(messages[0]).not.toMatch(/\$wrong|could not write|unprintable|formatter/);
+    expect(messages[0].split("\n").length).toBeLessThanOrEqual(12);
+    expect(messages[1]).toBe(messages[0]);
+    if (messages[0]) explained++;
   });
+  await fc.assert(property, RUNS);
+  expect(explained).toBeGreaterThan(RUNS.numRuns / 20);
 });

@@ -1,6 +1,6 @@
 /** What the plugins write and the runtime reads. docs/protocol.md is the description. */
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** How a site string of any version begins. */
 export const MARK = "wrong:";
@@ -11,9 +11,26 @@ export const PREFIX = `${MARK}${VERSION}:`;
 /** Where the claim is: `p` is a plain first argument, a digit is the position of the block. */
 export type Form = "p" | "0" | "1";
 
+const FORM_AT = PREFIX.length;
+
+/** True for a site of this version, or of an older one. */
+export function isSite(value: unknown): value is string {
+  if (typeof value !== "string" || !value.startsWith(MARK)) return false;
+  const version = value[MARK.length]!;
+  return version >= "1" && version <= PREFIX[MARK.length]! && value[FORM_AT - 1] === ":";
+}
+
+export const formIn = (site: string): Form => site[FORM_AT] as Form;
+
+export const hasGuards = (site: string): boolean => site[FORM_AT + 1] === ",";
+
+/** A site's guards, each `KIND START END SLOT…`. */
+export const guardsIn = (site: string): string[] =>
+  site.slice(FORM_AT, site.indexOf(":", FORM_AT)).split(",").slice(1);
+
 /** The entries of a site's table, each `KIND START END`, and its source. */
 export function splitSite(site: string): { entries: string[]; source: string } {
-  const start = PREFIX.length + "p:".length;
+  const start = site.indexOf(":", FORM_AT) + 1;
   const end = site.indexOf(":", start);
   return { entries: site.slice(start, end).split(","), source: site.slice(end + 1) };
 }
@@ -23,6 +40,15 @@ export const NAME_STEM = "$wrong";
 
 /** The property of an assertion function that holds the hook for copying a receiver. */
 export const COPY_HOOK = "$copy";
+
+/** The method of the copy hook that watches what a search's predicate returns. */
+export const WATCH_HOOK = "watch";
+
+/** The global function that has a failing `expect` explained. */
+export const EXPECT_HOOK = "$wrongExpect";
+
+/** The property of a record that holds a value while a hook may exchange it for another. */
+export const EXCHANGE = "x";
 
 /** The runtime export that supplies the message of a `node:assert` call. */
 export const NODE_ASSERT_HOOK = "$explain";
@@ -83,3 +109,20 @@ export type PartKind =
   | "return"
   | "step"
   | "try";
+
+/** A place where a claim might pass by accident. docs/protocol.md lists the slots of each. */
+export type GuardKind =
+  // Values decide.
+  | "condition"
+  | "answer"
+  | "predicate"
+  | "filter"
+  | "matcher"
+  | "fresh"
+  // The syntax decides.
+  | "expectation"
+  | "explanation"
+  | "truthy"
+  | "assignment"
+  | "dropped"
+  | "nan";

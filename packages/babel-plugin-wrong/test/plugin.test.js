@@ -59,7 +59,7 @@ test.each([
   ["an unknown expression", "doExpressions", "(do { a }) > 1", "> 0 14,value 1 9,const 13 14"],
 ])("takes %s", (_, syntax, claim, table) => {
   const { code } = compile(`assert(() => ${claim});`, { parserOpts: { plugins: [syntax] } });
-  assert(() => code.includes(`"wrong:1:0:${table}:`));
+  assert(() => code.includes(`"wrong:2:0:${table}:`));
 });
 
 test("parentheses as nodes change nothing", () => {

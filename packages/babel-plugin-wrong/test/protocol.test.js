@@ -1,5 +1,6 @@
 // Today's runtime explains the compiled output of every protocol version.
 const fs = require("node:fs");
+const { stripVTControlCharacters } = require("node:util");
 const { rescuing } = require("babel-plugin-wrong/runtime");
 const { VERSION } = require("../dist/protocol");
 
@@ -8,19 +9,22 @@ const VERSIONS = Array.from({ length: VERSION }, (_, index) => index + 1);
 test.each(VERSIONS)("protocol %i", async (version) => {
   const messages = {};
   for (const [name, run] of Object.entries(require(`./protocol/${version}.js`))) {
-    messages[name] = (await rescuing(run)).message.split("\n");
+    messages[name] = stripVTControlCharacters((await rescuing(run)).message).split("\n");
   }
   expect(messages).toEqual(require(`./protocol/${version}.json`));
 });
 
-test("the newest sample has every kind of entry that the manual describes", () => {
-  const read = (name) => fs.readFileSync(require.resolve(name), "utf8");
-  const table = read("../../../docs/protocol.md").split("| kind")[1].split("\n\n")[0];
-  const kinds = table
-    .match(/^\|[^|]+/gm)
-    .join()
-    .match(/(?<=`)[a-z!?]+(?=`)/g);
-  const sample = read(`./protocol/${VERSION}.js`);
-  const missing = kinds.filter((kind) => kind !== "in" && !sample.includes(`${kind} `));
-  expect([kinds.length > 15, missing]).toEqual([true, []]);
-});
+test.each(["kind", "guard"])(
+  "the newest sample has every %s that the manual describes",
+  (heading) => {
+    const read = (name) => fs.readFileSync(require.resolve(name), "utf8");
+    const table = read("../../../docs/protocol.md").split(`| ${heading} `)[1].split("\n\n")[0];
+    const kinds = table
+      .match(/^\|[^|]+/gm)
+      .join()
+      .match(/(?<=`)[a-z!?]+(?=`)/g);
+    const sample = read(`./protocol/${VERSION}.js`);
+    const missing = kinds.filter((kind) => kind !== "in" && !sample.includes(`${kind} `));
+    expect([kinds.length > 10, missing]).toEqual([true, []]);
+  },
+);

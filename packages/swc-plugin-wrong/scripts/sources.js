@@ -13,7 +13,7 @@ const wasmOf = (line) => join(ROOT, "wasm", `swc-${line}.wasm`);
 
 function hashSources() {
   const modules = readdirSync(join(ROOT, "src")).filter((name) => name.endsWith(".rs"));
-  const files = ["Cargo.lock", "Cargo.toml", "scripts/build.js"];
+  const files = ["Cargo.lock", "Cargo.toml", "scripts/build.js", "scripts/cargo.js"];
   const hash = createHash("sha256");
   for (const file of [...files, ...modules.sort().map((name) => `src/${name}`)]) {
     // Git may check the sources out with CRLF line ends.

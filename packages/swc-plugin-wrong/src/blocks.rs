@@ -2,10 +2,11 @@
 
 use swc_core::ecma::ast::{CallExpr, ExprOrSpread};
 
-use crate::bodies::record_body;
+use crate::accidents::guard_verdict;
+use crate::bodies::{Returns, record_body};
 use crate::callees::{Callee, Owner};
-use crate::code::Code;
 use crate::emit;
+use crate::file_text::FileText;
 use crate::protocol::Form;
 use crate::recorder::{Recorder, Use};
 use crate::source::Source;
@@ -24,15 +25,18 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
         return;
     };
     let Some(body) = block.body() else { return };
-    let Some(table) = Table::of(body.span(), call.span, Form::BlockAt(at), source.code) else {
+    let Some(table) = Table::of(body.span(), call.span, source.code) else {
         return;
     };
 
     let record = source.variables.stem.clone();
-    let mut recorder = Recorder::new(table, source, &record);
+    let mut recorder = Recorder::new(table, source, callee, &record);
     match body {
-        Body::Block(_) => _ = record_body(body, &mut recorder),
-        Body::Expression(claim) => recorder.part_for(claim, Use::Implied),
+        Body::Block(_) => _ = record_body(body, &mut recorder, Returns::Claim),
+        Body::Expression(claim) => {
+            guard_verdict(claim, &mut recorder, true);
+            recorder.part_for(claim, Use::Implied);
+        }
     }
 
     if recorder.has_stores {
@@ -45,11 +49,11 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
         }
         block.add_parameter(record);
     }
-    emit::append(call, callee.arity, [emit::string(&recorder.table.into_site())]);
+    emit::append(call, callee.arity, [emit::string(&recorder.site(Form::BlockAt(at)))]);
 }
 
 /// The runtime refuses generators and unexpected parameters, and `arguments` would see the record.
-fn can_take_record(block: &FunctionLiteral, callee: &Callee, code: &Code) -> bool {
+fn can_take_record(block: &FunctionLiteral, callee: &Callee, code: &FileText) -> bool {
     let parameters = block.parameters();
     let may_use_arguments = matches!(block, FunctionLiteral::Function(_))
         && code.text_of(block.span()).is_none_or(|text| text.contains("arguments"));

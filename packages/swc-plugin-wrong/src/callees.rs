@@ -1,7 +1,7 @@
 //! Which functions take claims, and how each is called.
 
 use crate::options::{OWN_MODULES, Options};
-use crate::origins::Origin;
+use crate::origins::NameOrigin;
 
 #[derive(Clone, Copy)]
 pub struct Callee {
@@ -12,6 +12,8 @@ pub struct Callee {
     /// How many arguments the block is given before its record.
     pub block_arity: usize,
     pub takes_plain: bool,
+    /// True when Wrong gives the verdict, and so may refuse the claim.
+    pub is_judged: bool,
     pub owner: Owner,
 }
 
@@ -21,25 +23,36 @@ pub enum Owner {
     /// A function that may turn out to be somebody else's.
     Unsure,
     Node,
+    /// The `toBe` of `expect(value).toBe(…)`.
+    Expect,
 }
 
-const ASSERT: Callee =
-    Callee { arity: 2, block_at: &[0, 1], block_arity: 0, takes_plain: true, owner: Owner::Wrong };
+const ASSERT: Callee = Callee {
+    arity: 2,
+    block_at: &[0, 1],
+    block_arity: 0,
+    takes_plain: true,
+    is_judged: true,
+    owner: Owner::Wrong,
+};
+const SHOWN: Callee = Callee { is_judged: false, ..ASSERT };
 const EVENTUALLY: Callee = Callee { arity: 3, takes_plain: false, ..ASSERT };
 const CHECK: Callee = Callee { block_at: &[1], block_arity: 1, takes_plain: false, ..ASSERT };
+pub const MATCHER: Callee = Callee { owner: Owner::Expect, ..SHOWN };
 
 const NODE_MODULES: [&str; 4] = ["assert", "assert/strict", "node:assert", "node:assert/strict"];
 const NODE_KEYS: [&str; 4] = ["", "ok", "strict", "strict.ok"];
 
-pub fn callee_of(origin: &Origin, options: &Options) -> Option<Callee> {
+pub fn callee_of(origin: &NameOrigin, options: &Options) -> Option<Callee> {
     let name = origin.keys.join(".");
     let module = origin.module;
     if module.is_some_and(|module| NODE_MODULES.contains(&module)) {
-        return NODE_KEYS.contains(&&*name).then_some(Callee { owner: Owner::Node, ..ASSERT });
+        return NODE_KEYS.contains(&&*name).then_some(Callee { owner: Owner::Node, ..SHOWN });
     }
     let is_listed = options.globals.contains(&name);
     let signature = match &*name {
-        "assert" | "deny" | "d" => ASSERT,
+        "assert" | "deny" => ASSERT,
+        "d" => SHOWN,
         "eventually" => EVENTUALLY,
         "check" => CHECK,
         _ if is_listed => ASSERT,
@@ -51,4 +64,51 @@ pub fn callee_of(origin: &Origin, options: &Options) -> Option<Callee> {
         None => is_listed,
     };
     is_ours.then_some(Callee { owner: Owner::Unsure, ..signature })
+}
+
+/// Functions that take no claim, but that the rewrite must know.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Expect,
+    Comparison,
+}
+
+pub fn role_of(origin: &NameOrigin) -> Option<Role> {
+    match (origin.module, origin.keys.as_slice()) {
+        (None | Some("@jest/globals" | "vitest"), ["expect"]) => Some(Role::Expect),
+        (Some(module), ["closeTo" | "contains" | "equal" | "matches"]) => {
+            OWN_MODULES.contains(&module).then_some(Role::Comparison)
+        }
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn origin<'a>(module: Option<&'a str>, name: &'a str) -> NameOrigin<'a> {
+        NameOrigin { module, keys: name.split('.').collect(), importer: None }
+    }
+
+    #[test]
+    fn a_function_belongs_to_where_it_came_from() -> Result<(), String> {
+        let options = Options::read(Some(r#"{ "globals": ["is"], "modules": ["mine"] }"#))?;
+        let owner = |module, name| callee_of(&origin(module, name), &options).map(|it| it.owner);
+        assert!(owner(Some("wrong-jest"), "deny") == Some(Owner::Wrong));
+        assert!(owner(Some("mine"), "deny") == Some(Owner::Unsure));
+        assert!(owner(None, "is") == Some(Owner::Unsure));
+        assert!(owner(Some("node:assert"), "strict.ok") == Some(Owner::Node));
+        assert!(owner(None, "deny").is_none() && owner(Some("chai"), "assert").is_none());
+        Ok(())
+    }
+
+    #[test]
+    fn only_some_expects_and_equals_have_a_role() {
+        let role = |module, name| role_of(&origin(module, name));
+        assert!(role(None, "expect") == Some(Role::Expect));
+        assert!(role(Some("wrong-jest"), "equal") == Some(Role::Comparison));
+        assert!(role(Some("chai"), "expect").is_none() && role(None, "expect.soft").is_none());
+        assert!(role(Some("node:assert"), "equal").is_none());
+    }
 }

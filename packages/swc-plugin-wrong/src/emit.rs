@@ -2,10 +2,11 @@
 //! SWC's fixer adds the parentheses that they need.
 
 use swc_core::common::util::take::Take;
-use swc_core::common::{DUMMY_SP, Spanned};
+use swc_core::common::{DUMMY_SP, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 
-use crate::host::ArrowBody;
+use crate::ast_versions::ArrowBody;
+use crate::protocol::EXCHANGE;
 use crate::syntax::{Body, FunctionLiteral, is_directive};
 use crate::table::Slot;
 
@@ -17,7 +18,7 @@ pub fn string(value: &str) -> Expr {
     Expr::Lit(Lit::Str(value.into()))
 }
 
-fn number(value: u32) -> Expr {
+pub fn number(value: u32) -> Expr {
     Expr::Lit(Lit::Num(f64::from(value).into()))
 }
 
@@ -47,9 +48,13 @@ pub fn sequence(expressions: impl IntoIterator<Item = Expr>) -> Expr {
     Expr::Seq(SeqExpr { span: DUMMY_SP, exprs: expressions.into_iter().map(Box::new).collect() })
 }
 
-pub fn property(object: Expr, key: &str) -> Expr {
+fn member(object: Expr, key: &str) -> MemberExpr {
     let prop = MemberProp::Ident(IdentName::new(key.into(), DUMMY_SP));
-    Expr::Member(MemberExpr { span: DUMMY_SP, obj: object.into(), prop })
+    MemberExpr { span: DUMMY_SP, obj: object.into(), prop }
+}
+
+pub fn property(object: Expr, key: &str) -> Expr {
+    Expr::Member(member(object, key))
 }
 
 pub fn call(callee: Expr, args: impl IntoIterator<Item = Expr>) -> Expr {
@@ -88,11 +93,44 @@ pub fn count(record: &Ident, at: Slot) -> Expr {
     store(record, at, unary(op!(unary, "-"), unary(op!("~"), slot(record, at))))
 }
 
+fn link(optional: bool, base: OptChainBase) -> Expr {
+    Expr::OptChain(OptChainExpr { span: DUMMY_SP, optional, base: Box::new(base) })
+}
+
+fn call_link(optional: bool, callee: Expr, args: impl IntoIterator<Item = Expr>) -> Expr {
+    let (callee, args) = (callee.into(), args.into_iter().map(Into::into).collect());
+    link(optional, OptChainBase::Call(OptCall { callee, args, ..Default::default() }))
+}
+
+/// `callee?.(args)`
+pub fn optional_call(callee: Expr, args: impl IntoIterator<Item = Expr>) -> Expr {
+    call_link(true, callee, args)
+}
+
+/// `object?.key`
+pub fn optional_property(object: Expr, key: &str) -> Expr {
+    link(true, OptChainBase::Member(member(object, key)))
+}
+
+/// `object?.key(args)`
+pub fn optional_method_call(object: Expr, key: &str, args: impl IntoIterator<Item = Expr>) -> Expr {
+    call_link(false, optional_property(object, key), args)
+}
+
 /// `record[0]?.(receiver)`
 pub fn copy(record: &Ident, receiver: Expr) -> Expr {
-    let (callee, args) = (slot(record, 0).into(), vec![receiver.into()]);
-    let base = Box::new(OptChainBase::Call(OptCall { callee, args, ..Default::default() }));
-    Expr::OptChain(OptChainExpr { span: DUMMY_SP, optional: true, base })
+    optional_call(slot(record, 0), [receiver])
+}
+
+/// `record.x = value, hook, record.x`: the value, unless the hook puts another in its place.
+pub fn exchange(record: &Ident, value: Expr, hook: Expr) -> [Expr; 3] {
+    let held = || member(name(record), EXCHANGE);
+    [assignment(held(), op!("="), value), hook, Expr::Member(held())]
+}
+
+/// `globalThis.key`
+pub fn global(key: &str, unresolved: SyntaxContext) -> Expr {
+    property(Ident::new("globalThis".into(), DUMMY_SP, unresolved).into(), key)
 }
 
 /// `record = {}.constructor(record)`, which makes a record when the caller gave none. It is
@@ -108,7 +146,18 @@ pub fn unless_nullish(first: Expr, again: Expr, rest: Expr) -> Expr {
     let null = Expr::Lit(Lit::Null(Null { span: DUMMY_SP }));
     let is_present =
         binary(binary(first, op!("!=="), null), op!("&"), binary(again, op!("!=="), nothing()));
-    assignment(index(array([None, Some(number(1))]), is_present), op!("&&="), rest)
+    only_if(is_present, rest)
+}
+
+/// `[, 1][test] &&= rest`, for a test that gives 0 or 1.
+fn only_if(test: Expr, rest: Expr) -> Expr {
+    assignment(index(array([None, Some(number(1))]), test), op!("&&="), rest)
+}
+
+/// `[, 1][+(typeof require !== "undefined")] &&= require("source")`
+pub fn require_if_able(require: &Ident, source: &str) -> Expr {
+    let is_able = binary(unary(op!("typeof"), name(require)), op!("!=="), string("undefined"));
+    only_if(unary(op!(unary, "+"), is_able), call(name(require), [string(source)]))
 }
 
 /// `var name = init, …`
@@ -127,9 +176,19 @@ pub fn variables(names: impl IntoIterator<Item = (Ident, Option<Expr>)>) -> Stmt
 pub fn import_as(imported: &str, local: Ident, source: &str) -> ModuleItem {
     let imported = Some(ModuleExportName::Ident(Ident::new_no_ctxt(imported.into(), DUMMY_SP)));
     let specifier = ImportNamedSpecifier { span: DUMMY_SP, local, imported, is_type_only: false };
+    import(vec![specifier.into()], source)
+}
+
+/// `import "source"`
+pub fn bare_import(source: &str) -> ModuleItem {
+    import(Vec::new(), source)
+}
+
+fn import(specifiers: Vec<ImportSpecifier>, source: &str) -> ModuleItem {
+    let src = Box::new(source.into());
     ModuleItem::ModuleDecl(ModuleDecl::Import(ImportDecl {
-        specifiers: vec![specifier.into()],
-        src: Box::new(source.into()),
+        specifiers,
+        src,
         ..ImportDecl::dummy()
     }))
 }
@@ -166,7 +225,7 @@ pub fn insert_first(statements: &mut Vec<Stmt>, first: Stmt) {
 }
 
 /// `insert_first` for a module or a namespace.
-pub fn insert_first_item(items: &mut Vec<ModuleItem>, first: Stmt) {
+pub fn insert_first_item(items: &mut Vec<ModuleItem>, first: ModuleItem) {
     let directives = items.iter().map_while(ModuleItem::as_stmt).take_while(|it| is_directive(it));
-    items.insert(directives.count(), first.into());
+    items.insert(directives.count(), first);
 }

@@ -8,18 +8,19 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
 use crate::bindings::{Binding, Bindings};
-use crate::callees::{Callee, callee_of};
+use crate::callees::{Callee, MATCHER, Role, callee_of, role_of};
 use crate::options::Options;
-use crate::origins::{Entry, Path, origin_of};
+use crate::origins::{Importer, Path, origin_of};
 use crate::syntax::unwrap;
 
 pub struct Assertion {
     pub callee: Callee,
-    pub entry: Option<Entry>,
+    pub importer: Option<Importer>,
 }
 
 pub struct Findings {
     assertions: FxHashMap<Place, Assertion>,
+    roles: FxHashMap<Place, Role>,
     pub bindings: Bindings,
 }
 
@@ -35,6 +36,10 @@ impl Findings {
     pub fn assertion_at(&self, node: &Expr) -> Option<&Assertion> {
         self.assertions.get(&place_of(node.as_call()?)?)
     }
+
+    pub fn role_of(&self, node: &Expr) -> Option<Role> {
+        self.roles.get(&place_of(node.as_call()?)?).copied()
+    }
 }
 
 pub fn find_assertions(
@@ -45,7 +50,8 @@ pub fn find_assertions(
     let mut finder = Finder {
         bindings: Bindings::new(unresolved),
         calls: Vec::new(),
-        here: Entry { statement: DUMMY_SP, require: unresolved },
+        methods: FxHashMap::default(),
+        here: Importer { statement: DUMMY_SP, require: unresolved },
         block: DUMMY_SP,
         names: Names::Declared,
         values: FxHashMap::default(),
@@ -53,12 +59,41 @@ pub fn find_assertions(
     program.visit_with(&mut finder);
 
     // A name may be used above its declaration, so none is followed until all are known.
-    let Finder { bindings, calls, .. } = finder;
-    let assertion = |(place, path): (Place, Path)| {
-        let origin = origin_of(&path, &bindings, 0)?;
-        Some((place, Assertion { callee: callee_of(&origin, options)?, entry: origin.entry }))
-    };
-    Findings { assertions: calls.into_iter().filter_map(assertion).collect(), bindings }
+    let Finder { bindings, calls, methods, .. } = finder;
+    let (mut assertions, mut roles) = (FxHashMap::default(), FxHashMap::default());
+    // The outermost assertion or `expect(…)` so far. The calls are listed outermost first.
+    let mut outer = DUMMY_SP;
+    for (place, path) in calls {
+        let Some(origin) = origin_of(&path, &bindings, 0) else { continue };
+        let is_inside = outer.contains(place.0);
+        if let Some(callee) = callee_of(&origin, options) {
+            assertions.insert(place, Assertion { callee, importer: origin.importer });
+        } else {
+            let role = role_of(&origin);
+            roles.extend(role.map(|role| (place, role)));
+            // In a claim, the claim's report has the parts. In another `expect`, the message is
+            // under test.
+            if role != Some(Role::Expect) || !options.explain_expect || is_inside {
+                continue;
+            }
+            let matcher = Assertion { callee: MATCHER, importer: None };
+            assertions.extend(methods.get(&place).map(|&call| (call, matcher)));
+        }
+        if !is_inside {
+            outer = place.0;
+        }
+    }
+    Findings { assertions, roles, bindings }
+}
+
+/// The `f()` of `f().a.b()`, when all between them are plain members.
+fn call_before_method(call: &CallExpr) -> Option<&CallExpr> {
+    let mut node =
+        call.callee.as_expr().map(|callee| unwrap(callee)).filter(|it| it.is_member())?;
+    while let Expr::Member(MemberExpr { obj, prop: MemberProp::Ident(_), .. }) = node {
+        node = unwrap(obj);
+    }
+    node.as_call()
 }
 
 /// What happens to the names in a pattern. SWC has the same nodes for all three.
@@ -72,7 +107,9 @@ enum Names {
 struct Finder {
     bindings: Bindings,
     calls: Vec<(Place, Path)>,
-    here: Entry,
+    /// For each `f()` that may be an `expect`, the call of the method that follows it.
+    methods: FxHashMap<Place, Place>,
+    here: Importer,
     /// The nearest block or `switch`.
     block: Span,
     names: Names,
@@ -81,7 +118,7 @@ struct Finder {
 }
 
 impl Finder {
-    fn entry(&self) -> Option<Entry> {
+    fn importer(&self) -> Option<Importer> {
         Some(self.here).filter(|here| !here.statement.is_dummy())
     }
 
@@ -121,6 +158,7 @@ impl Visit for Finder {
     fn visit_call_expr(&mut self, call: &CallExpr) {
         let path = call.callee.as_expr().and_then(|callee| Path::of(callee, None));
         self.calls.extend(place_of(call).zip(path));
+        self.methods.extend(call_before_method(call).and_then(place_of).zip(place_of(call)));
         call.visit_children_with(self);
     }
 
@@ -141,7 +179,7 @@ impl Visit for Finder {
     }
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
-        let module = Path::of_module(&import.src.value.to_string_lossy(), self.entry());
+        let module = Path::of_module(&import.src.value.to_string_lossy(), self.importer());
         for specifier in &import.specifiers {
             let (local, path) = match specifier {
                 ImportSpecifier::Named(ImportNamedSpecifier { local, imported, .. }) => {
@@ -166,7 +204,7 @@ impl Visit for Finder {
     fn visit_ts_import_equals_decl(&mut self, import: &TsImportEqualsDecl) {
         let module = import.module_ref.as_ts_external_module_ref();
         let path =
-            module.and_then(|it| Some(Path::of_module(it.expr.value.as_str()?, self.entry())));
+            module.and_then(|it| Some(Path::of_module(it.expr.value.as_str()?, self.importer())));
         self.bindings.declare(&import.id, path.map_or(Binding::Opaque, Binding::Import));
         self.bindings.add_static(&import.id);
     }
@@ -183,7 +221,7 @@ impl Visit for Finder {
 
     fn visit_var_declarator(&mut self, variable: &VarDeclarator) {
         let init = variable.init.as_deref();
-        if let Some(whole) = init.and_then(|init| Path::of_first_value(init, self.entry())) {
+        if let Some(whole) = init.and_then(|init| Path::of_first_value(init, self.importer())) {
             whole
                 .pick(&variable.name, &mut |name, path| _ = self.values.insert(name.to_id(), path));
         }

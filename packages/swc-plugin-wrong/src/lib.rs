@@ -1,23 +1,27 @@
 //! Rewrites each claim so that its one evaluation records the value of every part.
 //!
-//! This is a port of babel-plugin-wrong, and a module has the name of its twin there.
+//! This is a port of babel-plugin-wrong, and a module has the name of its twin there. Those with no
+//! twin supply what Babel and JavaScript give for free: `ast_versions`, `bindings` and `file_text`.
 
 #[cfg(feature = "swc-1-15")]
 extern crate swc_core_1_15 as swc_core;
 
+mod accidents;
 #[cfg(target_arch = "wasm32")]
 mod allocator;
+mod ast_versions;
 mod bindings;
 mod blocks;
 mod bodies;
 mod callees;
 mod calls;
 mod chains;
-mod code;
+mod declarations;
 mod emit;
+mod expects;
+mod file_text;
 mod find;
-mod homes;
-mod host;
+mod guards;
 mod literals;
 mod logicals;
 mod node_assert;
@@ -29,9 +33,12 @@ mod policy;
 mod protocol;
 mod recorder;
 mod rewrite;
+mod searches;
 mod source;
 mod syntax;
 mod table;
+#[cfg(test)]
+mod test_support;
 mod variables;
 
 use swc_core::common::errors::HANDLER;
@@ -40,7 +47,7 @@ use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::TransformPluginProgramMetadata;
 use swc_core::plugin::plugin_transform;
 
-use crate::code::Code;
+use crate::file_text::FileText;
 use crate::options::Options;
 use crate::rewrite::rewrite_assertions;
 
@@ -48,7 +55,7 @@ use crate::rewrite::rewrite_assertions;
 fn wrong(mut program: Program, metadata: TransformPluginProgramMetadata) -> Program {
     match Options::read(metadata.get_transform_plugin_config().as_deref()) {
         Ok(options) => {
-            if let Some(code) = Code::fetch(program.span(), &metadata.source_map) {
+            if let Some(code) = FileText::fetch(program.span(), &metadata.source_map) {
                 let unresolved = SyntaxContext::empty().apply_mark(metadata.unresolved_mark);
                 rewrite_assertions(&mut program, &code, &options, unresolved);
             }

@@ -4,7 +4,7 @@ use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
 use crate::policy::kind_of;
-use crate::protocol::Kind;
+use crate::protocol::PartKind;
 use crate::recorder::Recorder;
 use crate::syntax::unwrap_mut;
 
@@ -36,7 +36,7 @@ pub fn record_contents(node: &mut Expr, recorder: &mut Recorder) {
 /// The entry has the range of the argument, without the dots.
 pub fn record_spread(argument: &mut Expr, recorder: &mut Recorder) {
     let node = unwrap_mut(argument);
-    if recorder.table.add(Kind::Spread, node.span()).is_some() {
+    if recorder.table.add(PartKind::Spread, node.span()).is_some() {
         recorder.part(node);
     }
 }
@@ -44,8 +44,8 @@ pub fn record_spread(argument: &mut Expr, recorder: &mut Recorder) {
 fn record_content(content: &mut Expr, recorder: &mut Recorder) {
     let node = unwrap_mut(content);
     match kind_of(node) {
-        Kind::Function => {}
-        Kind::Literal => recorder.operands(node),
+        PartKind::Function => {}
+        PartKind::Literal => recorder.operands(node),
         _ => recorder.part(node),
     }
 }

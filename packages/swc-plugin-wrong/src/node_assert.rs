@@ -9,11 +9,11 @@ use swc_core::common::{DUMMY_SP, Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
+use crate::callees::Callee;
 use crate::emit;
-use crate::origins::Entry;
+use crate::origins::Importer;
 use crate::plain::record_plain;
 use crate::protocol::NODE_ASSERT_HOOK;
-use crate::recorder::Use;
 use crate::source::Source;
 use crate::syntax::{FunctionLiteral, unwrap};
 
@@ -37,7 +37,7 @@ pub fn refuse_block(call: &mut CallExpr) {
 
 pub struct NodeAsserts<'a> {
     runtime: &'a str,
-    /// Our hook's name and the scope of `require`, by the statement that took in `node:assert`.
+    /// Our hook's name and the scope of `require`, by the statement that loaded `node:assert`.
     hooks: FxHashMap<Span, (Ident, SyntaxContext)>,
 }
 
@@ -50,25 +50,25 @@ impl<'a> NodeAsserts<'a> {
     pub fn rewrite(
         &mut self,
         call: &mut CallExpr,
-        entry: Entry,
+        callee: &Callee,
+        importer: Importer,
         source: &mut Source,
     ) -> Option<Ident> {
-        let hook = match self.hooks.get(&entry.statement) {
+        let hook = match self.hooks.get(&importer.statement) {
             Some((hook, _)) => hook.clone(),
             None => source.variables.fresh(),
         };
-        // The hook is not given the claim, and finds it in the record.
         let claim = &mut call.args.first_mut()?.expr;
-        let evidence = record_plain(claim, call.span, Use::Always, &emit::name(&hook), source)?;
+        let evidence = record_plain(claim, call.span, callee, &emit::name(&hook), source)?;
 
         let why = call.args.drain(1..).next().map_or_else(emit::nothing, |why| *why.expr);
         let message = emit::call(emit::name(&hook), [why].into_iter().chain(evidence.arguments()));
         call.args.push(message.into());
-        self.hooks.insert(entry.statement, (hook, entry.require));
+        self.hooks.insert(importer.statement, (hook, importer.require));
         evidence.record
     }
 
-    /// Takes in the runtime just before `node:assert`, and in the same way.
+    /// Loads the runtime just before `node:assert`, and in the same way.
     pub fn flush(mut self, program: &mut Program) {
         if !self.hooks.is_empty() {
             program.visit_mut_with(&mut self);

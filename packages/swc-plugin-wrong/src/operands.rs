@@ -7,15 +7,15 @@ use crate::chains::record_chain;
 use crate::literals::record_contents;
 use crate::logicals::record_logical;
 use crate::policy::{kind_of, may_be_undeclared};
-use crate::protocol::Kind;
+use crate::protocol::PartKind;
 use crate::recorder::Recorder;
 use crate::syntax::unwrap;
 
 /// Rewrites a node's operands in the order they run. Any other node is recorded whole.
 pub fn record_operands(node: &mut Expr, recorder: &mut Recorder) {
     match kind_of(node) {
-        Kind::Literal => return record_contents(node, recorder),
-        Kind::Value if !node.is_tpl() => return,
+        PartKind::Literal => return record_contents(node, recorder),
+        PartKind::Value if !node.is_tpl() => return,
         _ => {}
     }
     match node {
@@ -24,7 +24,7 @@ pub fn record_operands(node: &mut Expr, recorder: &mut Recorder) {
         }
         Expr::New(NewExpr { callee, args, .. }) => {
             record_callee(callee, recorder);
-            record_arguments(args.as_deref_mut().unwrap_or_default(), recorder, false);
+            record_arguments(args.as_deref_mut().unwrap_or_default(), recorder, false, None);
         }
         Expr::TaggedTpl(TaggedTpl { tag, tpl, .. }) => {
             record_callee(tag, recorder);

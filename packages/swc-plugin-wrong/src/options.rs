@@ -12,7 +12,9 @@ pub struct Options {
     pub globals: Vec<String>,
     /// Adds the parts to failures of `assert(value)` and `assert.ok(value)` from `node:assert`.
     pub node_assert: bool,
-    /// The module that `node_assert` imports the runtime from.
+    /// Adds the parts to failures of Jest's and Vitest's `expect(value)`.
+    pub explain_expect: bool,
+    /// The module that `node_assert` and `explain_expect` import the runtime from.
     pub runtime: String,
 }
 
@@ -23,6 +25,7 @@ impl Options {
             modules: Vec::new(),
             globals: Vec::new(),
             node_assert: false,
+            explain_expect: false,
             runtime: "swc-plugin-wrong/runtime".into(),
         };
         let given = match json.map(serde_json::from_str) {
@@ -50,12 +53,15 @@ impl Options {
             "nodeAssert" => {
                 self.node_assert = value.as_bool().ok_or_else(|| must_be("true or false"))?;
             }
+            "explainExpect" => {
+                self.explain_expect = value.as_bool().ok_or_else(|| must_be("true or false"))?;
+            }
             "runtime" => {
                 let expected = r#"a module name, such as "wrong-jest""#;
                 self.runtime = as_name(value).ok_or_else(|| must_be(expected))?;
             }
             _ => {
-                let known = "modules, globals, nodeAssert, runtime";
+                let known = "modules, globals, nodeAssert, explainExpect, runtime";
                 let quoted = Value::from(name);
                 return Err(format!("unknown option {quoted}. The options are {known}."));
             }
@@ -66,7 +72,13 @@ impl Options {
     /// False when the text names nothing that could lead to an assertion.
     pub fn may_hold_claims(&self, code: &str) -> bool {
         let listed = self.modules.iter().chain(&self.globals).map(String::as_str);
-        ["assert"].into_iter().chain(OWN_MODULES).chain(listed).any(|name| code.contains(name))
+        let expect = self.explain_expect.then_some("expect");
+        ["assert"]
+            .into_iter()
+            .chain(OWN_MODULES)
+            .chain(listed)
+            .chain(expect)
+            .any(|name| code.contains(name))
     }
 }
 
@@ -76,4 +88,27 @@ fn as_name(value: &Value) -> Option<String> {
 
 fn as_names(value: &Value) -> Option<Vec<String>> {
     value.as_array()?.iter().map(as_name).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_the_option_that_is_wrong() {
+        let problem = |json| Options::read(Some(json)).err().unwrap_or_default();
+        assert!(problem("[]").starts_with("the options must be an object"));
+        assert!(problem(r#"{ "module": [] }"#).starts_with(r#"unknown option "module""#));
+        assert!(problem(r#"{ "globals": [""] }"#).starts_with(r#"the option "globals" must"#));
+        assert_eq!(problem("null"), "");
+    }
+
+    #[test]
+    fn skips_a_file_that_names_no_assertion() {
+        let may_hold = |json, code| Options::read(json).map(|it| it.may_hold_claims(code));
+        assert_eq!(may_hold(None, "expect(is)"), Ok(false));
+        assert_eq!(may_hold(None, "import 'wrong-jest'"), Ok(true));
+        assert_eq!(may_hold(Some(r#"{ "globals": ["is"] }"#), "is(1)"), Ok(true));
+        assert_eq!(may_hold(Some(r#"{ "explainExpect": true }"#), "expect(1)"), Ok(true));
+    }
 }

@@ -7,17 +7,17 @@ use swc_core::ecma::ast::*;
 use crate::bindings::{Binding, Bindings};
 use crate::syntax::{is_member, key_name, last_name, object_of, string_in, unwrap};
 
-pub struct Origin<'a> {
+pub struct NameOrigin<'a> {
     /// Absent for a global.
     pub module: Option<&'a str>,
     /// The properties that lead from the module, or from the global object, to the value.
     pub keys: Vec<&'a str>,
-    pub entry: Option<Entry>,
+    pub importer: Option<Importer>,
 }
 
-/// The import, or the variable with a `require`, that took a module in.
+/// The import, or the variable with a `require`, that loaded a module.
 #[derive(Clone, Copy)]
-pub struct Entry {
+pub struct Importer {
     /// The nearest statement around it that stands in a list.
     pub statement: Span,
     /// The context of `require` there. With the global's, SWC would rename a local `require`.
@@ -34,18 +34,24 @@ pub struct Path {
 #[derive(Clone)]
 enum Root {
     Name(Id),
-    Module(Atom, Option<Entry>),
+    Module(Atom, Option<Importer>),
 }
 
 /// Ends `var a = b, b = a`.
 const MAX_ALIASES: usize = 8;
 
-pub fn origin_of<'a>(path: &'a Path, bindings: &'a Bindings, aliases: usize) -> Option<Origin<'a>> {
+pub fn origin_of<'a>(
+    path: &'a Path,
+    bindings: &'a Bindings,
+    aliases: usize,
+) -> Option<NameOrigin<'a>> {
     let mut origin = match &path.root {
-        Root::Module(name, entry) => Origin { module: Some(name), keys: Vec::new(), entry: *entry },
+        Root::Module(name, importer) => {
+            NameOrigin { module: Some(name), keys: Vec::new(), importer: *importer }
+        }
         Root::Name(id) => match bindings.get(id) {
             None | Some(Binding::Ambient) => {
-                Origin { module: None, keys: vec![&id.0], entry: None }
+                NameOrigin { module: None, keys: vec![&id.0], importer: None }
             }
             Some(Binding::Import(path) | Binding::Variable(path)) if aliases < MAX_ALIASES => {
                 origin_of(path, bindings, aliases + 1)?
@@ -63,12 +69,12 @@ pub fn origin_of<'a>(path: &'a Path, bindings: &'a Bindings, aliases: usize) -> 
 }
 
 impl Path {
-    pub fn of_module(name: &str, entry: Option<Entry>) -> Self {
-        Self { root: Root::Module(name.into(), entry), keys: Vec::new() }
+    pub fn of_module(name: &str, importer: Option<Importer>) -> Self {
+        Self { root: Root::Module(name.into(), importer), keys: Vec::new() }
     }
 
-    /// `entry` is the place of the variable that `expression` is the first value of, if it is one.
-    pub fn of(expression: &Expr, entry: Option<Entry>) -> Option<Self> {
+    /// `importer` is the place of the variable that `expression` is the first value of, if it is one.
+    pub fn of(expression: &Expr, importer: Option<Importer>) -> Option<Self> {
         let mut node = unwrap(expression);
         let mut keys = Vec::new();
         while let Some(object) = object_of(node) {
@@ -78,16 +84,16 @@ impl Path {
         keys.reverse();
         let root = match node {
             Expr::Ident(name) => Root::Name(name.to_id()),
-            Expr::Call(call) => required_by(call, entry)?,
+            Expr::Call(call) => required_by(call, importer)?,
             _ => return None,
         };
         Some(Self { root, keys })
     }
 
     /// A variable's first value may also be `await import("m")`.
-    pub fn of_first_value(init: &Expr, entry: Option<Entry>) -> Option<Self> {
+    pub fn of_first_value(init: &Expr, importer: Option<Importer>) -> Option<Self> {
         let Expr::Await(awaited) = unwrap(init) else {
-            return Self::of(init, entry);
+            return Self::of(init, importer);
         };
         let call = unwrap(&awaited.arg).as_call().filter(|call| call.callee.is_import())?;
         Some(Self::of_module(module_named_in(call)?, None))
@@ -123,16 +129,54 @@ impl Path {
 }
 
 /// The module of `require(…)` or `jest.requireActual(…)`.
-fn required_by(call: &CallExpr, entry: Option<Entry>) -> Option<Root> {
+fn required_by(call: &CallExpr, importer: Option<Importer>) -> Option<Root> {
     let callee = unwrap(call.callee.as_expr()?);
     if last_name(callee)? != if is_member(callee) { "requireActual" } else { "require" } {
         return None;
     }
     let require = callee.as_ident().map(|name| name.ctxt);
-    let entry = entry.map(|entry| Entry { require: require.unwrap_or(entry.require), ..entry });
-    Some(Root::Module(module_named_in(call)?.into(), entry))
+    let importer = importer
+        .map(|importer| Importer { require: require.unwrap_or(importer.require), ..importer });
+    Some(Root::Module(module_named_in(call)?.into(), importer))
 }
 
 fn module_named_in(call: &CallExpr) -> Option<&str> {
     string_in(&call.args.first().filter(|argument| argument.spread.is_none())?.expr)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::test_support::{dotted, ident};
+
+    /// `MODULE KEY.KEY`, with `global` for no module.
+    fn follow(names: &str, bindings: &Bindings) -> Option<String> {
+        let path = Path::of(&dotted(names), None)?;
+        let NameOrigin { module, keys, .. } = origin_of(&path, bindings, 0)?;
+        Some(format!("{} {}", module.unwrap_or("global"), keys.join(".")))
+    }
+
+    fn alias(name: &str, value: &str, bindings: &mut Bindings) {
+        let path = Path::of(&dotted(value), None);
+        bindings.declare(&ident(name), path.map_or(Binding::Opaque, Binding::Variable));
+    }
+
+    #[test]
+    fn follows_aliases_until_one_is_reassigned() {
+        let mut bindings = Bindings::new(SyntaxContext::empty());
+        bindings.declare(&ident("all"), Binding::Import(Path::of_module("vitest", None)));
+        alias("check", "all.default.expect", &mut bindings);
+        assert_eq!(follow("check.soft", &bindings).as_deref(), Some("vitest expect.soft"));
+        assert_eq!(follow("expect", &bindings).as_deref(), Some("global expect"));
+        bindings.reassign(&ident("check"));
+        assert_eq!(follow("check", &bindings), None);
+    }
+
+    #[test]
+    fn ends_on_a_cycle() {
+        let mut bindings = Bindings::new(SyntaxContext::empty());
+        alias("a", "b", &mut bindings);
+        alias("b", "a", &mut bindings);
+        assert_eq!(follow("a", &bindings), None);
+    }
 }

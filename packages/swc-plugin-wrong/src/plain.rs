@@ -4,7 +4,8 @@ use swc_core::common::util::take::Take;
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::{CallExpr, Expr, Ident};
 
-use crate::callees::Callee;
+use crate::accidents::guard_verdict;
+use crate::callees::{Callee, Owner};
 use crate::emit;
 use crate::protocol::{COPY_HOOK, Form};
 use crate::recorder::{Recorder, Use};
@@ -28,7 +29,7 @@ impl Evidence {
 /// Returns the name of the record, which is not declared yet.
 pub fn rewrite_plain(call: &mut CallExpr, callee: &Callee, source: &mut Source) -> Option<Ident> {
     let claim = &mut call.args.first_mut()?.expr;
-    let evidence = record_plain(claim, call.span, Use::Implied, call.callee.as_expr()?, source)?;
+    let evidence = record_plain(claim, call.span, callee, call.callee.as_expr()?, source)?;
     emit::append(call, callee.arity, evidence.arguments());
     evidence.record
 }
@@ -37,27 +38,29 @@ pub fn rewrite_plain(call: &mut CallExpr, callee: &Callee, source: &mut Source) 
 pub fn record_plain(
     claim: &mut Expr,
     call: Span,
-    used: Use,
+    callee: &Callee,
     hook_owner: &Expr,
     source: &mut Source,
 ) -> Option<Evidence> {
-    let table = Table::of(unwrap(claim).span(), call, Form::Plain, source.code)?;
+    let table = Table::of(unwrap(claim).span(), call, source.code)?;
     let record = source.variables.fresh();
-    let mut recorder = Recorder::new(table, source, &record);
-    recorder.part_for(claim, used);
-    let site = recorder.table.into_site();
+    let mut recorder = Recorder::new(table, source, callee, &record);
+    guard_verdict(claim, &mut recorder, true);
+    // The hook that explains `node:assert` is not given the claim, and finds it in the record.
+    recorder.part_for(claim, if callee.owner == Owner::Node { Use::Always } else { Use::Implied });
+    let site = recorder.site(Form::Plain);
     if !recorder.has_stores {
         return Some(Evidence { site, record: None });
     }
 
-    let owner = if recorder.has_copies { spelled_again(hook_owner) } else { None };
+    let owner = if recorder.uses_hook { spelled_again(hook_owner) } else { None };
     let start = emit::array(owner.map(|owner| Some(emit::property(owner, COPY_HOOK))));
     *claim = emit::sequence([emit::assign(&record, start), claim.take()]);
     Some(Evidence { site, record: Some(record) })
 }
 
 /// A second `a` or `a.b.c`. Anything more might have effects.
-fn spelled_again(expression: &Expr) -> Option<Expr> {
+pub fn spelled_again(expression: &Expr) -> Option<Expr> {
     let node = unwrap(expression);
     if let Expr::Ident(name) = node {
         return Some(emit::name(name));

@@ -3,7 +3,7 @@
 use swc_core::ecma::ast::*;
 
 use crate::bindings::Bindings;
-use crate::protocol::Kind;
+use crate::protocol::PartKind;
 use crate::syntax::{last_name, object_of, root_of, unwrap};
 
 /// A part this deep is recorded whole, so that the rewrite cannot overflow a compiler's stack.
@@ -30,6 +30,14 @@ const ITERATORS: &[&str] = &[
     "map", "reduce", "reduceRight", "some", "sort", "toSorted",
 ];
 
+/// These take what a callback returns for true or false.
+const SEARCHES: &[&str] =
+    &["every", "filter", "find", "findIndex", "findLast", "findLastIndex", "some"];
+
+/// On a collection, these give back something that was put in.
+const LOOK_UPS: &[&str] =
+    &["at", "deref", "find", "findLast", "first", "get", "getIn", "last", "peek", "pop", "shift"];
+
 #[rustfmt::skip]
 const OPERATORS: &[BinaryOp] = &[
     op!("==="), op!("!=="), op!("=="), op!("!="), op!("<"), op!("<="), op!(">"), op!(">="),
@@ -46,6 +54,14 @@ pub fn is_iterator(callee: &Expr) -> bool {
     last_name(callee).is_some_and(|name| ITERATORS.contains(&name))
 }
 
+pub fn is_search(callee: &Expr) -> bool {
+    last_name(callee).is_some_and(|name| SEARCHES.contains(&name))
+}
+
+pub fn is_look_up(callee: &Expr) -> bool {
+    last_name(callee).is_some_and(|name| LOOK_UPS.contains(&name))
+}
+
 /// Literals whose value the runtime can tell from their text.
 pub fn is_constant(text: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
@@ -57,41 +73,41 @@ pub fn is_constant(text: &str) -> bool {
     }
 }
 
-pub fn kind_of(node: &Expr) -> Kind {
+pub fn kind_of(node: &Expr) -> PartKind {
     if is_primitive(node) {
-        return Kind::Literal;
+        return PartKind::Literal;
     }
     match node {
-        Expr::Ident(_) | Expr::This(_) => Kind::Name,
-        Expr::Member(_) | Expr::SuperProp(_) => Kind::Member,
-        Expr::OptChain(chain) if chain.base.is_member() => Kind::Member,
-        Expr::OptChain(chain) if chain.base.is_call() => Kind::Call,
-        Expr::Call(call) if call.callee.is_expr() || call.callee.is_super_() => Kind::Call,
-        Expr::New(_) | Expr::TaggedTpl(_) => Kind::Call,
-        Expr::Bin(BinExpr { op, .. }) if OPERATORS.contains(op) => Kind::Operator(op.as_str()),
-        Expr::Unary(UnaryExpr { op: op!("!"), .. }) => Kind::Not,
-        Expr::Cond(_) => Kind::Conditional,
-        Expr::Await(_) => Kind::Await,
+        Expr::Ident(_) | Expr::This(_) => PartKind::Name,
+        Expr::Member(_) | Expr::SuperProp(_) => PartKind::Member,
+        Expr::OptChain(chain) if chain.base.is_member() => PartKind::Member,
+        Expr::OptChain(chain) if chain.base.is_call() => PartKind::Call,
+        Expr::Call(call) if call.callee.is_expr() || call.callee.is_super_() => PartKind::Call,
+        Expr::New(_) | Expr::TaggedTpl(_) => PartKind::Call,
+        Expr::Bin(BinExpr { op, .. }) if OPERATORS.contains(op) => PartKind::Operator(op.as_str()),
+        Expr::Unary(UnaryExpr { op: op!("!"), .. }) => PartKind::Not,
+        Expr::Cond(_) => PartKind::Conditional,
+        Expr::Await(_) => PartKind::Await,
         Expr::Unary(_) | Expr::Assign(_) | Expr::Update(_) | Expr::Seq(_) | Expr::Yield(_) => {
-            Kind::Op
+            PartKind::Op
         }
         Expr::Array(_)
         | Expr::Object(_)
         | Expr::Lit(Lit::Regex(_))
         | Expr::JSXElement(_)
-        | Expr::JSXFragment(_) => Kind::Literal,
+        | Expr::JSXFragment(_) => PartKind::Literal,
         // `{ tick: () => 0 }` names its function, and `{ tick: r[1] = () => 0 }` would not.
-        Expr::Arrow(_) | Expr::Fn(_) | Expr::Class(_) => Kind::Function,
-        _ => Kind::Value,
+        Expr::Arrow(_) | Expr::Fn(_) | Expr::Class(_) => PartKind::Function,
+        _ => PartKind::Value,
     }
 }
 
 /// A literal or a function: its text shows what it is, and it may have no store to read back.
 pub fn is_written_out(node: &Expr) -> bool {
-    matches!(kind_of(node), Kind::Literal | Kind::Function)
+    matches!(kind_of(node), PartKind::Literal | PartKind::Function)
 }
 
-fn is_primitive(node: &Expr) -> bool {
+pub fn is_primitive(node: &Expr) -> bool {
     match node {
         Expr::Lit(Lit::Str(_) | Lit::Num(_) | Lit::BigInt(_) | Lit::Bool(_) | Lit::Null(_)) => true,
         Expr::Tpl(template) => template.exprs.is_empty(),
@@ -132,4 +148,35 @@ fn is_capitalised(node: &Expr) -> bool {
 
 fn is_import_meta(node: &Expr) -> bool {
     matches!(node, Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::bindings::Binding;
+    use crate::test_support::{dotted, ident};
+    use swc_core::common::SyntaxContext;
+
+    #[test]
+    fn a_constant_is_what_the_runtime_can_read_back() {
+        for text in ["0", "10", "1.50", "'a'", r#""""#, "null", "undefined"] {
+            assert!(is_constant(text), "{text}");
+        }
+        for text in ["", "017", "1.", ".5", "1e3", "1_0", "1n", "-1", "1.2.3", r"'\n'", "'", "`a`"]
+        {
+            assert!(!is_constant(text), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_namespace_is_built_in_and_unbound_or_is_known_by_its_shape() {
+        let mut bindings = Bindings::new(SyntaxContext::empty());
+        for member in ["Math.max", "Color.Red", "process.env.HOME"] {
+            assert!(has_namespace(&dotted(member), &bindings), "{member}");
+        }
+        bindings.declare(&ident("Math"), Binding::Opaque);
+        for member in ["Math.max", "Color.of", "cart.Total", "job.env.HOME"] {
+            assert!(!has_namespace(&dotted(member), &bindings), "{member}");
+        }
+    }
 }

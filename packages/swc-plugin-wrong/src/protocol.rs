@@ -1,13 +1,22 @@
 //! What the plugins write and the runtime reads. docs/protocol.md is the description.
 
 /// How a site string of this version begins.
-pub const PREFIX: &str = "wrong:1:";
+pub const PREFIX: &str = "wrong:2:";
 
 /// Every generated name is this, then any number of `_`, then any number of digits.
 pub const NAME_STEM: &str = "$wrong";
 
 /// The property of an assertion function that holds the hook for copying a receiver.
 pub const COPY_HOOK: &str = "$copy";
+
+/// The method of the copy hook that watches what a search's predicate returns.
+pub const WATCH_HOOK: &str = "watch";
+
+/// The global function that has a failing `expect` explained.
+pub const EXPECT_HOOK: &str = "$wrongExpect";
+
+/// The property of a record that holds a value while a hook may exchange it for another.
+pub const EXCHANGE: &str = "x";
 
 /// The runtime export that supplies the message of a `node:assert` call.
 pub const NODE_ASSERT_HOOK: &str = "$explain";
@@ -20,7 +29,7 @@ pub enum Form {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum PartKind {
     // Expressions whose value is stored in their slot.
     Operator(&'static str),
     Not,
@@ -47,7 +56,7 @@ pub enum Kind {
     Try,
 }
 
-impl Kind {
+impl PartKind {
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Operator(operator) => operator,
@@ -71,6 +80,44 @@ impl Kind {
             Self::Return => "return",
             Self::Step => "step",
             Self::Try => "try",
+        }
+    }
+}
+
+/// A place where a claim might pass by accident.
+#[derive(Clone, Copy)]
+pub enum GuardKind {
+    // Values decide.
+    Condition,
+    Answer,
+    Predicate,
+    Filter,
+    Matcher,
+    Fresh,
+    // The syntax decides.
+    Expectation,
+    Explanation,
+    Truthy,
+    Assignment,
+    Dropped,
+    Nan,
+}
+
+impl GuardKind {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Condition => "condition",
+            Self::Answer => "answer",
+            Self::Predicate => "predicate",
+            Self::Filter => "filter",
+            Self::Matcher => "matcher",
+            Self::Fresh => "fresh",
+            Self::Expectation => "expectation",
+            Self::Explanation => "explanation",
+            Self::Truthy => "truthy",
+            Self::Assignment => "assignment",
+            Self::Dropped => "dropped",
+            Self::Nan => "nan",
         }
     }
 }

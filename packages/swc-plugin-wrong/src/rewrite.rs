@@ -5,9 +5,10 @@ use swc_core::ecma::ast::{CallExpr, Expr, Ident, Program};
 
 use crate::blocks::{block_position, rewrite_block};
 use crate::callees::{Callee, Owner};
-use crate::code::Code;
+use crate::declarations::walk;
+use crate::expects::{load_runtime, rewrite_expect};
+use crate::file_text::FileText;
 use crate::find::{Assertion, find_assertions};
-use crate::homes::walk;
 use crate::node_assert::{NodeAsserts, refuse_block};
 use crate::options::Options;
 use crate::plain::rewrite_plain;
@@ -17,7 +18,7 @@ use crate::variables::Variables;
 /// The whole pass. `unresolved` is the context that SWC's resolver gave to global names.
 pub fn rewrite_assertions(
     program: &mut Program,
-    code: &Code,
+    code: &FileText,
     options: &Options,
     unresolved: SyntaxContext,
 ) {
@@ -25,20 +26,29 @@ pub fn rewrite_assertions(
         return;
     }
     let findings = &find_assertions(program, options, unresolved);
-    let mut source = Source { code, options, findings, variables: Variables::new(&code.text) };
+    let variables = Variables::new(&code.text);
+    let mut source = Source { code, options, findings, variables, unresolved };
     let mut node_asserts = NodeAsserts::new(&options.runtime);
+    let mut explains_expect = false;
 
     walk(program, &mut source, |node: &mut Expr, source: &mut Source| {
         let assertion = findings.assertion_at(node)?;
-        rewrite_assertion(node.as_mut_call()?, assertion, source, &mut node_asserts)
+        let call = node.as_mut_call()?;
+        if assertion.callee.owner == Owner::Expect {
+            return rewrite_expect(call, source).inspect(|_| explains_expect = true);
+        }
+        rewrite_assertion(call, assertion, source, &mut node_asserts)
     });
     node_asserts.flush(program);
+    if explains_expect {
+        load_runtime(program, &mut source);
+    }
 }
 
 /// Returns the record of a plain claim, which is not declared yet.
 fn rewrite_assertion(
     call: &mut CallExpr,
-    Assertion { callee, entry }: &Assertion,
+    Assertion { callee, importer }: &Assertion,
     source: &mut Source,
     node_asserts: &mut NodeAsserts,
 ) -> Option<Ident> {
@@ -50,7 +60,7 @@ fn rewrite_assertion(
     }
     match (callee.owner, block_position(&call.args, callee)) {
         (Owner::Node, None) if source.options.node_assert => {
-            node_asserts.rewrite(call, (*entry)?, source)
+            node_asserts.rewrite(call, callee, (*importer)?, source)
         }
         (Owner::Node, _) => None,
         (_, Some(at)) => {

@@ -1,12 +1,16 @@
-use crate::code::Code;
+use swc_core::common::SyntaxContext;
+
+use crate::file_text::FileText;
 use crate::find::Findings;
 use crate::options::Options;
 use crate::variables::Variables;
 
 /// What the rewrites of one file share.
 pub struct Source<'a> {
-    pub code: &'a Code,
+    pub code: &'a FileText,
     pub options: &'a Options,
     pub findings: &'a Findings,
     pub variables: Variables,
+    /// The context that SWC's resolver gave to global names.
+    pub unresolved: SyntaxContext,
 }

@@ -3,7 +3,7 @@
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
-use crate::host::{ArrowBlock, ArrowBody, FunctionBody};
+use crate::ast_versions::{ArrowBlock, ArrowBody, FunctionBody};
 
 /// Matches parentheses and type syntax, and binds what is inside.
 macro_rules! wrapper {
@@ -57,6 +57,15 @@ pub fn is_member(node: &Expr) -> bool {
 /// The `a` of `a.b`. `super.b` has none.
 pub fn object_of(node: &Expr) -> Option<&Expr> {
     as_member(node).map(|member| unwrap(&member.obj))
+}
+
+/// The `a.b` of `a.b()` and of `a.b?.()`.
+pub fn callee_in(node: &Expr) -> Option<&Expr> {
+    match node {
+        Expr::Call(call) => call.callee.as_expr().map(|callee| unwrap(callee)),
+        Expr::OptChain(chain) => chain.base.as_call().map(|call| unwrap(&call.callee)),
+        _ => None,
+    }
 }
 
 /// True for the link that has the `?.`, and not for those that follow it.

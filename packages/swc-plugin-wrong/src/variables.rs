@@ -16,12 +16,8 @@ pub struct Variables {
 
 impl Variables {
     pub fn new(code: &str) -> Self {
-        let mut stem = String::from(NAME_STEM);
-        while code.contains(&stem) {
-            stem.push('_');
-        }
         let private = SyntaxContext::empty().apply_mark(Mark::new());
-        let stem = Ident::new(stem.into(), DUMMY_SP, private);
+        let stem = Ident::new(stem_for(code).into(), DUMMY_SP, private);
         Self { stem, made: 0, in_callbacks: FxHashMap::default() }
     }
 
@@ -37,5 +33,24 @@ impl Variables {
 
     pub fn take_declared_in(&mut self, function: Span) -> Option<Ident> {
         self.in_callbacks.remove(&function)
+    }
+}
+
+fn stem_for(code: &str) -> String {
+    let mut stem = String::from(NAME_STEM);
+    while code.contains(&stem) {
+        stem.push('_');
+    }
+    stem
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_stem_is_nowhere_in_the_file() {
+        assert_eq!(stem_for("wrong"), "$wrong");
+        assert_eq!(stem_for("$wrong1 + $wrong_"), "$wrong__");
     }
 }

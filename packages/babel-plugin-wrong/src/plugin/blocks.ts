@@ -1,6 +1,7 @@
 /** `assert(() => a > 1)` becomes `assert((r) => (r[2] = a) > 1, void 0, site)`. */
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
+import { guardVerdict } from "./accidents";
 import { recordBody } from "./bodies";
 import type { Callee } from "./callees";
 import * as emit from "./emit";
@@ -21,9 +22,13 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
   const table = Table.of(unwrap(block.body), code);
   if (!table || !canTakeRecord(block, callee, code)) return;
 
-  const recorder = new Recorder(table, findings, variables, variables.stem);
-  if (block.body.type === "BlockStatement") recordBody(block, recorder);
-  else block.body = recorder.part(block.body, "implied");
+  const recorder = new Recorder(table, source, callee, variables.stem);
+  if (block.body.type === "BlockStatement") {
+    recordBody(block, recorder, "claim");
+  } else {
+    guardVerdict(block.body, recorder, true);
+    block.body = recorder.part(block.body, "implied");
+  }
 
   if (recorder.hasStores) {
     while (parametersOf(block).length < callee.blockArity) addParameter(variables.fresh());
@@ -32,7 +37,7 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
     const mayGetNone = callee.owner === "unsure" || ("id" in block && block.id);
     if (mayGetNone) emit.prepend(block, emit.ensureRecord(recorder.record));
   }
-  emit.append(call.node, callee.arity, emit.string(table.site(`${at}`)));
+  emit.append(call.node, callee.arity, emit.string(recorder.site(`${at}`)));
 
   function addParameter(name: string): void {
     const path = findings.functions.get(block)!;

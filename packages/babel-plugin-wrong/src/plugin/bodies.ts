@@ -1,15 +1,24 @@
 /** Function bodies: blocks with statements, and callbacks inside claims. */
 import type * as t from "@babel/types";
+import { guardCondition, guardDropped, guardVerdict } from "./accidents";
 import * as emit from "./emit";
 import { isWrittenOut } from "./policy";
 import type { Recorder } from "./recorder";
+import type { Search } from "./searches";
 import { replaceInner, unwrap, type FunctionLiteral } from "./syntax";
+
+/** What a function returns: the claim, the answer to a search, or any other value. */
+type Returns = "claim" | Search | undefined;
 
 /**
  * Each call counts itself and starts a record of its own, so no value is left from the call before:
  * `(n) => n < 4` becomes `(n) => { var c; return r[5] = -~r[5], c = r[6] = [], c[8] = …; }`.
  */
-export function recordCallback(callback: FunctionLiteral, recorder: Recorder): void {
+export function recordCallback(
+  callback: FunctionLiteral,
+  recorder: Recorder,
+  search?: Search,
+): void {
   if (!recorder.table.covers(callback)) return;
   const { record: outer, table, variables, findings } = recorder;
   const countSlot = table.add("callback", callback);
@@ -17,7 +26,7 @@ export function recordCallback(callback: FunctionLiteral, recorder: Recorder): v
   variables.declare(record, findings.functions.get(callback)!);
 
   recorder.record = record;
-  const recordSlot = recordBody(callback, recorder);
+  const recordSlot = recordBody(callback, recorder, search);
   recorder.record = outer;
 
   const startRecord = emit.assign(emit.name(record), recorder.store(recordSlot, emit.array()));
@@ -25,16 +34,22 @@ export function recordCallback(callback: FunctionLiteral, recorder: Recorder): v
 }
 
 /** Returns the slot of the `body` entry. */
-export function recordBody(fn: FunctionLiteral, recorder: Recorder): number {
+export function recordBody(fn: FunctionLiteral, recorder: Recorder, returns: Returns): number {
   const slot = recorder.table.add("body", unwrap(fn.body));
-  if (fn.body.type === "BlockStatement") recordStatement(fn.body, recorder);
-  else fn.body = recordReturned(fn.body, recorder);
+  if (fn.body.type === "BlockStatement") recordStatement(fn.body, recorder, returns);
+  else fn.body = recordReturned(fn.body, recorder, returns);
   return slot;
 }
 
-function recordReturned(returned: t.Expression, recorder: Recorder): t.Expression {
+function recordReturned(
+  returned: t.Expression,
+  recorder: Recorder,
+  returns: Returns,
+): t.Expression {
   return replaceInner(returned, (node) => {
     if (!recorder.table.covers(node)) return node;
+    if (returns) guardVerdict(node, recorder, returns === "claim");
+    if (returns && returns !== "claim") guardCondition(node, recorder, returns);
     recorder.table.add("return", node);
     return recorder.part(node, "always");
   });
@@ -50,19 +65,24 @@ function recordStep(step: t.Expression, recorder: Recorder): t.Expression {
 }
 
 /** An `else if` ladder nests without limit, and every `return` must be found, so this is a loop. */
-function recordStatement(first: t.Statement, recorder: Recorder): void {
+function recordStatement(first: t.Statement, recorder: Recorder, returns: Returns): void {
   const todo: (t.Node | null | undefined)[] = [first];
   const next = (nodes: typeof todo): void => nodes.toReversed().forEach((node) => todo.push(node));
   while (todo.length > 0) {
     const node = todo.pop();
     switch (node?.type) {
       case "ReturnStatement":
-        if (node.argument) node.argument = recordReturned(node.argument, recorder);
+        if (node.argument) node.argument = recordReturned(node.argument, recorder, returns);
         break;
       case "VariableDeclaration":
         for (const each of node.declarations) each.init &&= recordStep(each.init, recorder);
         break;
+      case "ExpressionStatement":
+        guardDropped(node.expression, recorder);
+        break;
       case "IfStatement":
+        guardVerdict(node.test, recorder, false);
+        guardCondition(node.test, recorder);
         node.test = recordStep(node.test, recorder);
         next([node.consequent, node.alternate]);
         break;
@@ -73,7 +93,10 @@ function recordStatement(first: t.Statement, recorder: Recorder): void {
         next(node.cases.flatMap((each) => each.consequent));
         break;
       case "TryStatement":
-        if (recorder.table.covers(node.block)) recorder.table.add("try", node.block);
+        if (recorder.table.covers(node.block)) {
+          recorder.table.add("try", node.block);
+          recorder.guards.tryEnd = Math.max(recorder.guards.tryEnd, node.block.end!);
+        }
         next([node.block, node.handler?.body, node.finalizer]);
         break;
       case "ForStatement":

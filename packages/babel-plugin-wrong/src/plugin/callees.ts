@@ -1,6 +1,6 @@
 /** Which functions take claims, and how each is called. */
 import { OWN_MODULES, type Options } from "./options";
-import type { Origin } from "./origins";
+import type { NameOrigin } from "./origins";
 
 export interface Callee {
   /** How many arguments are the user's. The site follows them. */
@@ -10,29 +10,41 @@ export interface Callee {
   /** How many arguments the block is given before its record. */
   blockArity: number;
   takesPlain: boolean;
-  /** `unsure` is a function that may turn out to be somebody else's. */
-  owner: "wrong" | "unsure" | "node";
+  /** True when Wrong gives the verdict, and so may refuse the claim. */
+  isJudged: boolean;
+  /** `unsure` is a function that may turn out to be somebody else's, and `expect` is a matcher. */
+  owner: "wrong" | "unsure" | "node" | "expect";
 }
 
 type Signature = Omit<Callee, "owner">;
 
-const ASSERT: Signature = { arity: 2, blockAt: [0, 1], blockArity: 0, takesPlain: true };
+const ASSERT: Signature = {
+  arity: 2,
+  blockAt: [0, 1],
+  blockArity: 0,
+  takesPlain: true,
+  isJudged: true,
+};
+const SHOWN: Signature = { ...ASSERT, isJudged: false };
 
 const SIGNATURES = new Map<string, Signature>([
   ["assert", ASSERT],
   ["deny", ASSERT],
-  ["d", ASSERT],
-  ["eventually", { arity: 3, blockAt: [0, 1], blockArity: 0, takesPlain: false }],
-  ["check", { arity: 2, blockAt: [1], blockArity: 1, takesPlain: false }],
+  ["d", SHOWN],
+  ["eventually", { ...ASSERT, arity: 3, takesPlain: false }],
+  ["check", { ...ASSERT, blockAt: [1], blockArity: 1, takesPlain: false }],
 ]);
 
 const NODE_MODULES = ["assert", "assert/strict", "node:assert", "node:assert/strict"];
 const NODE_KEYS = ["", "ok", "strict", "strict.ok"];
 
-export function calleeOf({ module, keys }: Origin, options: Required<Options>): Callee | undefined {
+export function calleeOf(
+  { module, keys }: NameOrigin,
+  options: Required<Options>,
+): Callee | undefined {
   const name = keys.join(".");
   if (module !== undefined && NODE_MODULES.includes(module)) {
-    return NODE_KEYS.includes(name) ? { ...ASSERT, owner: "node" } : undefined;
+    return NODE_KEYS.includes(name) ? { ...SHOWN, owner: "node" } : undefined;
   }
   const isListed = options.globals.includes(name);
   const signature = SIGNATURES.get(name) ?? (isListed ? ASSERT : undefined);
@@ -40,4 +52,21 @@ export function calleeOf({ module, keys }: Origin, options: Required<Options>): 
   if (module !== undefined && OWN_MODULES.includes(module)) return { ...signature, owner: "wrong" };
   const isOurs = module === undefined ? isListed : options.modules.includes(module);
   return isOurs ? { ...signature, owner: "unsure" } : undefined;
+}
+
+/** The `toBe` of `expect(value).toBe(…)`. */
+export const MATCHER: Callee = { ...SHOWN, owner: "expect" };
+
+/** Functions that take no claim, but that the rewrite must know. */
+export type Role = "expect" | "comparison";
+
+const EXPECT_MODULES = ["@jest/globals", "vitest"];
+const COMPARISONS = ["closeTo", "contains", "equal", "matches"];
+
+export function roleOf({ module, keys }: NameOrigin): Role | undefined {
+  const name = keys.join(".");
+  if (name === "expect") return !module || EXPECT_MODULES.includes(module) ? "expect" : undefined;
+  return module && OWN_MODULES.includes(module) && COMPARISONS.includes(name)
+    ? "comparison"
+    : undefined;
 }

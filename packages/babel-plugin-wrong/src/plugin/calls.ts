@@ -5,6 +5,7 @@ import * as emit from "./emit";
 import { recordSpread } from "./literals";
 import { hasNamespace, isIterator, isMutator, isWrittenOut, kindOf } from "./policy";
 import type { Recorder } from "./recorder";
+import { isPredicate, recordPredicate, searchOf, type Search } from "./searches";
 import {
   continuesChain,
   isFunctionLiteral,
@@ -35,13 +36,14 @@ function recordMember(member: Member, recorder: Recorder, isMutated: boolean): M
 function recordCall(call: Call, recorder: Recorder): Call {
   const callee = unwrap(call.callee as t.Expression);
   const takesCallback = isIterator(callee);
+  const search = searchOf(call, recorder);
   if (continuesChain(call, callee) && !isMember(callee)) {
     if (recorder.table.covers(callee)) recorder.table.add("callee", callee);
     recordJoined(callee, recorder);
   } else {
     call.callee = recordCallee(call.callee as t.Expression, recorder);
   }
-  recordArguments(call, recorder, takesCallback);
+  recordArguments(call, recorder, takesCallback, search);
   return call;
 }
 
@@ -70,15 +72,20 @@ export function recordArguments(
   call: Call | t.NewExpression,
   recorder: Recorder,
   takesCallback = false,
+  search?: Search,
 ): void {
-  call.arguments = call.arguments.map((argument) => {
+  call.arguments = call.arguments.map((argument, at) => {
     if (argument.type === "SpreadElement") return recordSpread(argument, recorder);
     if (argument.type === "ArgumentPlaceholder") return argument;
     const fn = unwrap(argument);
     const isCallback = takesCallback && isFunctionLiteral(fn) && !fn.async && !fn.generator;
-    if (!isCallback) return recorder.part(argument);
-    recordCallback(fn, recorder);
-    return argument;
+    if (isCallback) {
+      recordCallback(fn, recorder, search);
+      return argument;
+    }
+    return search && isPredicate(fn, at)
+      ? recordPredicate(argument, at, search, recorder)
+      : recorder.part(argument);
   });
 }
 
@@ -86,7 +93,7 @@ export function recordArguments(
 function recordMutated(receiver: t.Expression, recorder: Recorder): t.Expression {
   const copySlot = recorder.table.add("copy", receiver);
   const readBack = (): t.Expression => emit.slot(recorder.record, copySlot + 1);
-  recorder.hasCopies = true;
+  recorder.usesHook = true;
   return emit.sequence(
     recorder.part(receiver),
     recorder.store(copySlot, emit.copy(recorder.outerRecord, readBack())),

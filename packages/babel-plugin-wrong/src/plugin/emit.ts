@@ -1,10 +1,11 @@
 /** The nodes that the rewrite adds. They are plain objects: Babel's builders validate, slowly. */
 import type * as t from "@babel/types";
+import { EXCHANGE } from "../protocol";
 import type { FunctionLiteral } from "./syntax";
 
 export const name = (name: string): t.Identifier => ({ type: "Identifier", name });
 export const string = (value: string): t.StringLiteral => ({ type: "StringLiteral", value });
-const number = (value: number): t.NumericLiteral => ({ type: "NumericLiteral", value });
+export const number = (value: number): t.NumericLiteral => ({ type: "NumericLiteral", value });
 
 const unary = (operator: t.UnaryExpression["operator"], argument: t.Expression): t.Expression => ({
   type: "UnaryExpression",
@@ -34,7 +35,7 @@ export const array = (...elements: (t.Expression | null)[]): t.Expression => ({
   elements,
 });
 
-export const sequence = (...expressions: t.Expression[]): t.Expression => ({
+export const sequence = (...expressions: t.Expression[]): t.SequenceExpression => ({
   type: "SequenceExpression",
   expressions,
 });
@@ -78,13 +79,51 @@ export const store = (record: string, at: number, value: t.Expression): t.Expres
 export const count = (record: string, at: number): t.Expression =>
   store(record, at, unary("-", unary("~", slot(record, at))));
 
-/** `record[0]?.(receiver)` */
-export const copy = (record: string, receiver: t.Expression): t.Expression => ({
+/** `callee?.(args)` */
+export const optionalCall = (callee: t.Expression, args: t.Expression[]): t.Expression => ({
   type: "OptionalCallExpression",
-  callee: slot(record, 0),
-  arguments: [receiver],
+  callee,
+  arguments: args,
   optional: true,
 });
+
+/** `object?.key` */
+export const optionalProperty = (object: t.Expression, key: string): t.Expression => ({
+  type: "OptionalMemberExpression",
+  object,
+  property: name(key),
+  computed: false,
+  optional: true,
+});
+
+/** `object?.key(args)` */
+export const optionalMethodCall = (
+  object: t.Expression,
+  key: string,
+  args: t.Expression[],
+): t.Expression => ({
+  type: "OptionalCallExpression",
+  callee: optionalProperty(object, key),
+  arguments: args,
+  optional: false,
+});
+
+/** `record[0]?.(receiver)` */
+export const copy = (record: string, receiver: t.Expression): t.Expression =>
+  optionalCall(slot(record, 0), [receiver]);
+
+/** `(record.x = value, hook, record.x)`: the value, unless the hook puts another in its place. */
+export function exchange(
+  record: string,
+  value: t.Expression,
+  hook: t.Expression,
+): t.SequenceExpression {
+  const held = (): t.MemberExpression => property(name(record), EXCHANGE);
+  return sequence(assign(held(), value), hook, held());
+}
+
+/** `globalThis.key` */
+export const global = (key: string): t.Expression => property(name("globalThis"), key);
 
 /**
  * `record = {}.constructor(record)`, which makes a record when the caller gave none. It is
@@ -110,7 +149,17 @@ export function unlessNullish(
     "&",
     binary(again, "!==", nothing()),
   );
-  return assign(index(array(null, number(1)), isPresent), rest, "&&=");
+  return onlyIf(isPresent, rest);
+}
+
+/** `[, 1][test] &&= rest`, for a test that gives 0 or 1. */
+const onlyIf = (test: t.Expression, rest: t.Expression): t.Expression =>
+  assign(index(array(null, number(1)), test), rest, "&&=");
+
+/** `[, 1][+(typeof require !== "undefined")] &&= require("source")` */
+export function requireIfAble(source: string): t.Expression {
+  const isAble = binary(unary("typeof", name("require")), "!==", string("undefined"));
+  return onlyIf(unary("+", isAble), call(name("require"), string(source)));
 }
 
 /** `var name = init, …` */
@@ -120,12 +169,25 @@ export const variables = (names: string[], init?: t.Expression): t.VariableDecla
   declarations: names.map((each) => ({ type: "VariableDeclarator", id: name(each), init })),
 });
 
+/** `import "source"` */
+export const bareImport = (source: string): t.Statement => ({
+  type: "ImportDeclaration",
+  specifiers: [],
+  source: string(source),
+});
+
 /** `import { imported as local } from "source"` */
 export const importAs = (imported: string, local: string, source: string): t.Statement => ({
   type: "ImportDeclaration",
   specifiers: [{ type: "ImportSpecifier", imported: name(imported), local: name(local) }],
   source: string(source),
 });
+
+/** Coverage leaves out a statement that has no location, and cannot show such a branch. */
+export function inPlaceOf<Node extends t.Node>(old: t.Node, node: Node): Node {
+  node.loc = old.loc;
+  return node;
+}
 
 /** Adds arguments after the `arity` that are the user's, with `void 0` for any left out. */
 export function append(call: t.CallExpression, arity: number, ...args: t.Expression[]): void {
@@ -138,6 +200,6 @@ export function prepend(fn: FunctionLiteral, first: t.Expression): void {
   if (fn.body.type === "BlockStatement") {
     fn.body.body.unshift({ type: "ExpressionStatement", expression: first });
   } else {
-    fn.body = sequence(first, fn.body);
+    fn.body = inPlaceOf(fn.body, sequence(first, fn.body));
   }
 }

@@ -1,21 +1,22 @@
 /** One read-only walk: finds the assertions, and settles every question of scope before any edit. */
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { calleeOf, type Callee } from "./callees";
+import { calleeOf, MATCHER, roleOf, type Callee, type Role } from "./callees";
 import type { Options } from "./options";
-import { originOf, type Origin } from "./origins";
+import { originOf, type NameOrigin } from "./origins";
 import { isBuiltInNamespace, type Names } from "./policy";
-import { isFunctionLiteral, isMember, unwrap } from "./syntax";
+import { isFunctionLiteral, isMember, isPlainMember, isWrapper, unwrap } from "./syntax";
 
 export interface Assertion {
   call: NodePath<t.CallExpression>;
   callee: Callee;
-  entry: Origin["entry"];
+  importer: NameOrigin["importer"];
 }
 
 export interface Findings extends Names {
   /** Outermost first. */
   assertions: Map<t.Node, Assertion>;
+  roles: Map<t.Node, Role>;
   /** The paths of the functions inside assertions. */
   functions: Map<t.Node, NodePath>;
 }
@@ -39,6 +40,7 @@ export function findAssertions(
 ): Findings {
   const findings: Findings = {
     assertions: new Map(),
+    roles: new Map(),
     functions: new Map(),
     globals: new Set(),
     staticNames: new Set(),
@@ -67,15 +69,7 @@ export function findAssertions(
 
 function inspect(place: Place, findings: Findings, options: Required<Options>): void {
   const { node } = place;
-  if (node.type === "CallExpression") {
-    const call = pathOf(place) as NodePath<t.CallExpression>;
-    const origin = originOf(node.callee, call.scope);
-    const callee = origin && calleeOf(origin, options);
-    if (!callee) return;
-    findings.assertions.set(node, { call, callee, entry: origin.entry });
-    place.inAssertion = true;
-    return;
-  }
+  if (node.type === "CallExpression") return inspectCall(place, findings, options);
 
   const staticName = staticNameOf(node, place.parent?.node);
   if (staticName?.type === "Identifier") findings.staticNames.add(staticName.name);
@@ -84,6 +78,38 @@ function inspect(place: Place, findings: Findings, options: Required<Options>): 
   if (isFunctionLiteral(node)) findings.functions.set(node, pathOf(place));
   const name = possibleGlobalIn(node);
   if (name && !pathOf(place).scope.getBinding(name.name)) findings.globals.add(name);
+}
+
+function inspectCall(place: Place, findings: Findings, options: Required<Options>): void {
+  const call = pathOf(place) as NodePath<t.CallExpression>;
+  const origin = originOf(call.node.callee, call.scope);
+  if (!origin) return;
+  const callee = calleeOf(origin, options);
+  if (callee) {
+    findings.assertions.set(call.node, { call, callee, importer: origin.importer });
+    place.inAssertion = true;
+    return;
+  }
+
+  const role = roleOf(origin);
+  if (role) findings.roles.set(call.node, role);
+  // In a claim, the claim's report has the parts. In another `expect`, the message is under test.
+  if (role !== "expect" || !options.explainExpect || place.inAssertion) return;
+  place.inAssertion = true;
+  const matcher = matcherAfter(place);
+  if (matcher) {
+    findings.assertions.set(matcher.node, { call: matcher, callee: MATCHER, importer: undefined });
+  }
+}
+
+/** From the `expect(…)` of `expect(…).not.toBe(…)`, to the whole. */
+function matcherAfter(expect: Place): NodePath<t.CallExpression> | undefined {
+  let place = expect;
+  while (isWrapper(place.parent!.node) || isPlainMember(place.parent!.node)) place = place.parent!;
+  const isCalled = place.parent!.node.type === "CallExpression" && place.key === "callee";
+  return isCalled && isPlainMember(unwrap(place.node))
+    ? (pathOf(place.parent!) as NodePath<t.CallExpression>)
+    : undefined;
 }
 
 /** The name that a node declares, when that name may have no value at run time. */

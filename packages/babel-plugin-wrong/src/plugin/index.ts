@@ -14,7 +14,7 @@ function wrong(api: object, given?: PluginOptions): object {
     // `pre` runs before every plugin's visitor, so claims arrive as written, in any plugin order.
     pre({ code, path }: BabelFile) {
       if (!mayHoldClaims(code, options)) return;
-      rewriteAssertions(findAssertions(path, options, types.VISITOR_KEYS), code, options);
+      rewriteAssertions(path, findAssertions(path, options, types.VISITOR_KEYS), code, options);
     },
     visitor: {},
   } satisfies PluginObj;

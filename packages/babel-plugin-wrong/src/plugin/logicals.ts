@@ -1,6 +1,7 @@
 /**
  * `&&`, `||` and `??`. Each store costs compile time, so those that others imply are left out:
- * `a === b && f()` becomes `(r[3] = a) === (r[4] = b) && f()`.
+ * `a === b && f()` becomes `(r[3] = a) === (r[4] = b) && f()`. Nor is the `a && b` of
+ * `a && b && c` stored, since coverage would count one more branch.
  */
 import type * as t from "@babel/types";
 import { isWrittenOut, kindOf } from "./policy";
@@ -9,18 +10,25 @@ import { unwrap } from "./syntax";
 
 export function recordLogical(node: t.LogicalExpression, recorder: Recorder): void {
   // The left side tells whether the right ran, and if it did, it has the value of the whole.
-  const rightUse = isKnown(node.left, recorder) ? "implied" : "operand";
-  node.left = recorder.part(
-    node.left,
-    followsFromOperands(node.left, recorder) ? "implied" : "operand",
-  );
-  node.right = recorder.part(node.right, rightUse);
+  const followsFromWhole = recorder.workedOut !== node && isKnown(node.left, recorder);
+  node.left = recordOperand(node.left, recorder);
+  node.right = followsFromWhole
+    ? recorder.part(node.right, "implied")
+    : recordOperand(node.right, recorder);
 }
 
-/** `===`, `!==` and `!` run no code and never throw, so they finish when their operands do. */
+function recordOperand(operand: t.Expression, recorder: Recorder): t.Expression {
+  if (!followsFromOperands(operand, recorder)) return recorder.part(operand);
+  recorder.workedOut = unwrap(operand);
+  return recorder.part(operand, "implied");
+}
+
+/** `===`, `!==`, `!` and the logicals run no code, so they finish when their operands do. */
 function followsFromOperands(expression: t.Expression, recorder: Recorder): boolean {
   const node = unwrap(expression);
   let operands: t.Node[] = [];
+  if (node.type === "LogicalExpression" && !isWrittenOut(unwrap(node.left)))
+    operands = [node.left, node.right];
   if (node.type === "UnaryExpression" && node.operator === "!") operands = [node.argument];
   if (node.type === "BinaryExpression" && /^[=!]==$/.test(node.operator))
     operands = [node.left, node.right];

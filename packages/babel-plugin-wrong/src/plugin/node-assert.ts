@@ -25,13 +25,13 @@ export function refuseBlock({ call }: Assertion): void {
 }
 
 export class NodeAsserts {
-  /** The name of our hook, by the statement that took in `node:assert`. */
+  /** The name of our hook, by the statement that loaded `node:assert`. */
   private readonly hooks = new Map<NodePath, string>();
 
   constructor(private readonly source: Source) {}
 
   rewrite(assertion: Assertion): void {
-    const statement = assertion.entry?.getStatementParent();
+    const statement = assertion.importer?.getStatementParent();
     if (!statement?.inList) return;
     const hook = this.hooks.get(statement) ?? this.source.variables.fresh();
     const args = assertion.call.node.arguments as t.Expression[];
@@ -41,11 +41,11 @@ export class NodeAsserts {
     });
   }
 
-  /** Takes in the runtime just before `node:assert`, and in the same way. */
+  /** Loads the runtime just before `node:assert`, and in the same way. */
   flush(): void {
     const { runtime } = this.source.options;
     for (const [statement, hook] of this.hooks) {
-      const [added] = statement.insertBefore(takeIn(runtime, hook, statement.node));
+      const [added] = statement.insertBefore(load(runtime, hook, statement.node));
       added.scope.registerDeclaration(added);
       // TypeScript's plugin drops an import that Babel's scope knows no use of.
       added.scope.getBinding(hook)?.reference(added);
@@ -53,7 +53,7 @@ export class NodeAsserts {
   }
 }
 
-function takeIn(runtime: string, hook: string, beside: t.Node): t.Statement {
+function load(runtime: string, hook: string, beside: t.Node): t.Statement {
   if (beside.type === "ImportDeclaration") return emit.importAs(NODE_ASSERT_HOOK, hook, runtime);
   const required = emit.call(emit.name("require"), emit.string(runtime));
   return emit.variables([hook], emit.property(required, NODE_ASSERT_HOOK));

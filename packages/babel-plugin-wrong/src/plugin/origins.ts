@@ -5,19 +5,19 @@ import { isMember, keyName, lastName, rootOf, unwrap } from "./syntax";
 
 type Scope = NodePath["scope"];
 
-export interface Origin {
+export interface NameOrigin {
   /** Absent for a global. */
   module?: string;
   /** The properties that lead from the module, or from the global object, to the value. */
   keys: string[];
-  /** The import, or the variable with a `require`, that took the module in. */
-  entry?: NodePath;
+  /** The import, or the variable with a `require`, that loaded the module. */
+  importer?: NodePath;
 }
 
 /** Ends `var a = b, b = a`. */
 const MAX_ALIASES = 8;
 
-export function originOf(expression: t.Node, scope: Scope, aliases = 0): Origin | undefined {
+export function originOf(expression: t.Node, scope: Scope, aliases = 0): NameOrigin | undefined {
   const node = unwrap(expression);
   if (isMember(node)) {
     const key = lastName(node);
@@ -34,7 +34,7 @@ export function originOf(expression: t.Node, scope: Scope, aliases = 0): Origin 
   return originOfDeclared(node.name, binding.path, aliases + 1);
 }
 
-function originOfDeclared(name: string, path: NodePath, aliases: number): Origin | undefined {
+function originOfDeclared(name: string, path: NodePath, aliases: number): NameOrigin | undefined {
   const { node, parent } = path;
   const imported = parent.type === "ImportDeclaration" ? moduleOf(parent.source, path) : undefined;
   switch (node.type) {
@@ -55,7 +55,7 @@ function originOfDeclared(name: string, path: NodePath, aliases: number): Origin
       }
       const origin = pick(name, node.id, originOf(init, path.scope, aliases));
       const requires = requiredBy(rootOf(init)) !== undefined;
-      return origin && requires ? { ...origin, entry: path } : origin;
+      return origin && requires ? { ...origin, importer: path } : origin;
     }
     default:
       return undefined;
@@ -63,7 +63,11 @@ function originOfDeclared(name: string, path: NodePath, aliases: number): Origin
 }
 
 /** The part of `whole` that a pattern gives to `name`. */
-function pick(name: string, pattern: t.Node, whole: Origin | undefined): Origin | undefined {
+function pick(
+  name: string,
+  pattern: t.Node,
+  whole: NameOrigin | undefined,
+): NameOrigin | undefined {
   if (pattern.type === "Identifier") return pattern.name === name ? whole : undefined;
   if (pattern.type !== "ObjectPattern") return undefined;
   for (const entry of pattern.properties) {
@@ -74,14 +78,16 @@ function pick(name: string, pattern: t.Node, whole: Origin | undefined): Origin 
   return undefined;
 }
 
-function within(origin: Origin | undefined, key: string | undefined): Origin | undefined {
+function within(origin: NameOrigin | undefined, key: string | undefined): NameOrigin | undefined {
   if (!origin || key === undefined) return undefined;
   const isDefaultExport = key === "default" && origin.keys.length === 0;
   return isDefaultExport ? origin : { ...origin, keys: [...origin.keys, key] };
 }
 
-function moduleOf(source: t.Node | undefined, entry?: NodePath): Origin | undefined {
-  return source?.type === "StringLiteral" ? { module: source.value, keys: [], entry } : undefined;
+function moduleOf(source: t.Node | undefined, importer?: NodePath): NameOrigin | undefined {
+  return source?.type === "StringLiteral"
+    ? { module: source.value, keys: [], importer }
+    : undefined;
 }
 
 /** The argument of `require(…)` or `jest.requireActual(…)`. */

@@ -31,6 +31,12 @@ const ITERATORS = words(`
   sort toSorted
 `);
 
+/** These take what a callback returns for true or false. */
+const SEARCHES = words("every filter find findIndex findLast findLastIndex some");
+
+/** On a collection, these give back something that was put in. */
+const LOOK_UPS = words("at deref find findLast first get getIn last peek pop shift");
+
 /** Literals whose value the runtime can tell from their text. */
 const CONSTANT = /^(?:(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null|undefined|"[^\\]*"|'[^\\]*')$/;
 
@@ -39,6 +45,8 @@ const BINARY = new Set<string>(OPERATORS);
 export const isBuiltInNamespace = (name: string): boolean => NAMESPACES.has(name);
 export const isMutator = (callee: t.Node): boolean => MUTATORS.has(lastName(callee));
 export const isIterator = (callee: t.Node): boolean => ITERATORS.has(lastName(callee));
+export const isSearch = (callee: t.Node): boolean => SEARCHES.has(lastName(callee));
+export const isLookUp = (callee: t.Node): boolean => LOOK_UPS.has(lastName(callee));
 export const isConstant = (text: string): boolean => CONSTANT.test(text);
 
 export function kindOf(node: t.Node): PartKind {
@@ -92,7 +100,7 @@ export function isWrittenOut(node: t.Node): boolean {
   return kind === "literal" || kind === "function";
 }
 
-function isPrimitive(node: t.Node): boolean {
+export function isPrimitive(node: t.Node): boolean {
   switch (node.type) {
     case "StringLiteral":
     case "NumericLiteral":

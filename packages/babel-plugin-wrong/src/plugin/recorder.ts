@@ -1,10 +1,14 @@
 /** Adds one claim's parts to its table, and wraps each in a store to the record. */
 import type * as t from "@babel/types";
-import type { PartKind } from "../protocol";
+import type { Form, PartKind } from "../protocol";
+import { guardOperands } from "./accidents";
+import type { Callee } from "./callees";
 import * as emit from "./emit";
 import type { Findings } from "./find";
+import { Guards } from "./guards";
 import { recordOperands } from "./operands";
 import { isConstant, kindOf, MAX_DEPTH } from "./policy";
+import type { Source } from "./source";
 import { replaceInner } from "./syntax";
 import type { Table } from "./table";
 import type { Variables } from "./variables";
@@ -20,18 +24,26 @@ type Use = "operand" | "always" | "implied";
 export class Recorder {
   /** The name of the claim's own record, whose slot 0 holds the copy hook. */
   readonly outerRecord: string;
+  readonly findings: Findings;
+  readonly variables: Variables;
+  readonly guards: Guards;
   hasStores = false;
-  hasCopies = false;
+  usesHook = false;
+  /** The latest part whose value the runtime will work out from its operands. */
+  workedOut?: t.Node;
   private depth = 0;
 
   constructor(
     readonly table: Table,
-    readonly findings: Findings,
-    readonly variables: Variables,
+    source: Source,
+    { isJudged }: Callee,
     /** The name of the record that stores go to. A callback has its own. */
     public record: string,
   ) {
     this.outerRecord = record;
+    this.findings = source.findings;
+    this.variables = source.variables;
+    this.guards = new Guards(table, isJudged);
   }
 
   /** `a + 1` becomes `r[1] = (r[2] = a) + 1`. */
@@ -42,14 +54,22 @@ export class Recorder {
       const slot = this.table.add(kind, node);
       if (kind === "const" || (kind === "function" && use !== "always")) return node;
       const rewritten = this.operands(node);
-      return use === "implied" ? rewritten : this.store(slot, rewritten);
+      const isKept = this.guards.place(node, slot);
+      const recorded = isKept
+        ? this.keep(slot, rewritten)
+        : use === "implied"
+          ? rewritten
+          : this.store(slot, rewritten);
+      return emit.inPlaceOf(node, recorded);
     });
   }
 
   /** Records what is inside a node, and not the node. An assertion inside has a record of its own. */
   operands(node: t.Expression): t.Expression {
     if (this.findings.assertions.has(node)) return node;
-    return this.deeper(() => recordOperands(node, this)) ?? node;
+    if (!this.hasRoomFor(1)) return node;
+    guardOperands(node, this);
+    return this.deeper(() => recordOperands(node, this))!;
   }
 
   hasRoomFor(levels: number): boolean {
@@ -68,6 +88,16 @@ export class Recorder {
   store(slot: number, value: t.Expression): t.Expression {
     this.hasStores = true;
     return emit.store(this.record, slot, value);
+  }
+
+  site(form: Form): string {
+    return this.table.site(form, this.guards.toString());
+  }
+
+  /** Guards read the claim's own record, which outlasts a callback's: `c[8] = r[8] = f(n)`. */
+  private keep(slot: number, value: t.Expression): t.Expression {
+    const { record, outerRecord } = this;
+    return this.store(slot, record === outerRecord ? value : emit.store(outerRecord, slot, value));
   }
 
   private kindOf(node: t.Node, use: Use): PartKind {

@@ -18,7 +18,7 @@ const WRAPPERS = new Set([
   "TypeCastExpression",
 ]);
 
-const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
+export const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
 
 /** Sees through parentheses and type syntax: `(x as T)!` is `x`. */
 export function unwrap<Node extends t.Node>(node: Node): Node | t.Expression {
@@ -39,6 +39,13 @@ export function replaceInner(
 
 export const isMember = (node: t.Node): node is Member =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
+
+/** `a.b`, and not `a?.b`, `a[b]` or `a.#b`. */
+export const isPlainMember = (node: t.Node): boolean =>
+  node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier";
+
+export const isCall = (node: t.Node): node is Call =>
+  node.type === "CallExpression" || node.type === "OptionalCallExpression";
 
 const isInChain = (node: t.Node): boolean =>
   node.type === "OptionalMemberExpression" || node.type === "OptionalCallExpression";
@@ -70,6 +77,12 @@ export function rootOf(node: t.Node): t.Node {
   let root = unwrap(node);
   while (isMember(root)) root = unwrap(root.object);
   return root;
+}
+
+/** The `a` of `a.b()`. */
+export function receiverOf(call: Call): t.Node | undefined {
+  const callee = unwrap(call.callee);
+  return isMember(callee) && callee.object.type !== "Super" ? unwrap(callee.object) : undefined;
 }
 
 /** A function's parameters, less TypeScript's `this`. */

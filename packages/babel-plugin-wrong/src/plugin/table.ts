@@ -27,11 +27,16 @@ export class Table {
   }
 
   /** Adds an entry, outermost first, and returns its slot. */
-  add(kind: PartKind, { start, end }: t.Node): number {
-    return this.entries.push(`${kind} ${start! - this.start} ${end! - this.start}`);
+  add(kind: PartKind, node: t.Node): number {
+    return this.entries.push(`${kind} ${this.rangeOf(node)}`);
   }
 
-  site(form: Form): string {
-    return `${PREFIX}${form}:${this.entries.join(",")}:${this.code.slice(this.start, this.end)}`;
+  rangeOf({ start, end }: t.Node): string {
+    return `${start! - this.start} ${end! - this.start}`;
+  }
+
+  site(form: Form, guards: string): string {
+    const source = this.code.slice(this.start, this.end);
+    return `${PREFIX}${form}${guards}:${this.entries.join(",")}:${source}`;
   }
 }

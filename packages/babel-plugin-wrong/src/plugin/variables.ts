@@ -19,19 +19,19 @@ export class Variables {
   }
 
   /** Has `flush` declare the name at the top of a function, a static block or the program. */
-  declare(name: string, home: NodePath): void {
-    const names = this.pending.get(home);
+  declare(name: string, owner: NodePath): void {
+    const names = this.pending.get(owner);
     if (names) names.push(name);
-    else this.pending.set(home, [name]);
+    else this.pending.set(owner, [name]);
   }
 
   /** Comes last, because it turns `() => x` into `() => { var r; return x; }`. */
   flush(): void {
-    for (const [home, names] of this.pending) {
-      const block = (home.isFunction() ? bodyOf(home) : home) as NodePath<t.BlockStatement>;
+    for (const [owner, names] of this.pending) {
+      const block = (owner.isFunction() ? bodyOf(owner) : owner) as NodePath<t.BlockStatement>;
       block.node.body.unshift(emit.variables(names));
       // Jest's hoisting refuses a `jest.mock` factory with a name that Babel's scope does not know.
-      home.scope.registerDeclaration(block.get("body.0") as NodePath);
+      owner.scope.registerDeclaration(block.get("body.0") as NodePath);
     }
   }
 }
@@ -39,11 +39,9 @@ export class Variables {
 function bodyOf(fn: NodePath<t.Function>): NodePath {
   const { node } = fn;
   if (node.body.type !== "BlockStatement") {
-    const body: t.Statement[] = [{ type: "ReturnStatement", argument: node.body }];
-    Object.assign(node, {
-      body: { type: "BlockStatement", body, directives: [] },
-      expression: false,
-    });
+    const returned = emit.inPlaceOf(node.body, { type: "ReturnStatement", argument: node.body });
+    const body: t.Node = { type: "BlockStatement", body: [returned], directives: [] };
+    Object.assign(node, { body: emit.inPlaceOf(node.body, body), expression: false });
   }
   return fn.get("body");
 }

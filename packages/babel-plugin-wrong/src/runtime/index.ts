@@ -1,4 +1,5 @@
 import { loadSettings } from "./api/config";
+import { defineExpectHook } from "./api/explain-expect";
 import { joinRunner } from "./api/runners/detect";
 
 export { assert, deny, type Assert, type Deny, type Explanation } from "./api/assertions";
@@ -19,3 +20,4 @@ export { matches } from "./api/matches";
 
 joinRunner();
 loadSettings();
+defineExpectHook();

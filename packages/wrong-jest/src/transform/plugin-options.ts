@@ -40,7 +40,7 @@ function optionsOf(file: string, { wrong }: OwnOptions): Required<Options> {
     modules: wrong?.modules ?? [],
     globals: ["assert", "deny", ...aliases.map(({ name }) => name)],
     nodeAssert: known.nodeAssert === true && isUsers,
-    explainExpect: ((known.explainExpect === true && isUsers) || undefined) as boolean,
+    explainExpect: known.explainExpect === true && isUsers,
     runtime: "wrong-jest",
   };
 }

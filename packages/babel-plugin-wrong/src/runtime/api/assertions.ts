@@ -1,5 +1,5 @@
 import { COPY_HOOK } from "../../protocol";
-import { formOf, readClaim } from "../judge/claim";
+import { unguardedFormOf, readClaim } from "../judge/claim";
 import { copyReceiver } from "../judge/copy";
 import { newRecord, release } from "../judge/evaluate";
 import { decide, judge } from "../judge/judge";
@@ -34,7 +34,8 @@ export function assertion(name: string, wants: boolean, setUpHint?: string): Api
   const verb: Verb = { name, wants, called, setUpHint };
   function called(first: unknown, second: unknown, site: unknown, record: unknown): unknown {
     // The usual calls pass by a shortcut that builds nothing. It saves a third of their time.
-    const form = second === undefined || typeof second === "string" ? formOf(site) : undefined;
+    const form =
+      second === undefined || typeof second === "string" ? unguardedFormOf(site) : undefined;
     if (form === "p" && first === wants && !state.settings.verbose) {
       release(record as unknown[] | undefined);
       return state.host.count(1, 1);

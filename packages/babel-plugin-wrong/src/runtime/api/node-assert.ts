@@ -1,4 +1,4 @@
-import { COPY_HOOK, PREFIX } from "../../protocol";
+import { COPY_HOOK, isSite } from "../../protocol";
 import { claimOf } from "../judge/claim";
 import { copyReceiver } from "../judge/copy";
 import { release } from "../judge/evaluate";
@@ -12,7 +12,7 @@ const VERB: Verb = { name: "assert", wants: true, called: $explain };
  * user's own when the claim holds or when it is no string (an Error to throw), and else a report.
  */
 export function $explain(message: unknown, site: string, record: unknown[]): unknown {
-  if (!site.startsWith(PREFIX)) return message;
+  if (!isSite(site)) return message;
   const value = record[1];
   if (value || (message !== undefined && typeof message !== "string")) {
     release(record);

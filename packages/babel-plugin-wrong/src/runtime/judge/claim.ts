@@ -1,5 +1,5 @@
 /** Reads the arguments of an assertion, as the user wrote them or as a plugin rewrote them. */
-import { MARK, PREFIX, VERSION, type Form } from "../../protocol";
+import { formIn, hasGuards, isSite, MARK, VERSION, type Form } from "../../protocol";
 import type { Block, Claim, Verb } from "../shared/claims";
 import { misuse, typeName } from "../shared/error";
 
@@ -7,12 +7,12 @@ import { misuse, typeName } from "../shared/error";
 let lastSite: unknown;
 let lastForm: Form | undefined;
 
-/** Nothing, for what is no site of this protocol. */
-export function formOf(site: unknown): Form | undefined {
+/** Nothing, for what is no site, or for a claim whose guards must be checked before it passes. */
+export function unguardedFormOf(site: unknown): Form | undefined {
   if (site === lastSite) return lastForm;
-  if (typeof site !== "string" || !site.startsWith(PREFIX)) return undefined;
+  if (!isSite(site) || hasGuards(site)) return undefined;
   lastSite = site;
-  return (lastForm = site[PREFIX.length] as Form);
+  return (lastForm = formIn(site));
 }
 
 /** `given` counts the arguments, less any that are the verb's own business, such as options. */
@@ -25,7 +25,7 @@ export function readClaim(
   record?: unknown,
 ): Claim {
   const site = readSite(verb, given, third);
-  const form = formOf(site);
+  const form = site && formIn(site);
   const at = typeof first === "function" ? "0" : typeof second === "function" ? "1" : "p";
   const isRewritten = form === at;
   let explanation = at === "1" ? first : second;
@@ -48,7 +48,7 @@ export function readClaim(
 
 /** The argument after the user's own, if it is a site that this runtime can read. */
 export function readSite({ name, called }: Verb, given: number, site: unknown): string | undefined {
-  if (formOf(site)) return site as string;
+  if (isSite(site)) return site;
   if (given === 1 || given === 2) return undefined;
 
   const version = typeof site === "string" ? RegExp(`^${MARK}(\\d+):`).exec(site)?.[1] : undefined;

@@ -1,7 +1,9 @@
 /** The copy hook: keeps a mutator's receiver as it was, in a way that nothing can notice. */
+import { WATCH_HOOK } from "../../protocol";
 import type { Copy } from "../shared/claims";
 import { isProxy, nodeUtil } from "../shared/platform";
 import { entriesOf, kindOf, membersOf, sizeOf, typedArrayName } from "../values/kinds";
+import { watchPredicate } from "./promises";
 
 const CAP = 100;
 
@@ -23,6 +25,9 @@ export function copyReceiver(receiver: unknown): Copy | undefined {
   else value = copyTypedArray(receiver as Uint8Array, size);
   return { value: likeOriginal(value, receiver), size };
 }
+
+// Rewritten code finds both hooks in slot 0 of its record.
+Object.defineProperty(copyReceiver, WATCH_HOOK, { value: watchPredicate });
 
 function copyArray(array: unknown[]): Copy {
   const value = new Array<unknown>(array.length < CAP ? array.length : CAP);

@@ -2,6 +2,7 @@
 import type { Claim, Evaluation } from "../shared/claims";
 import { isThenable } from "../shared/platform";
 import { copyReceiver } from "./copy";
+import { returnsCondition } from "./guards";
 
 export function evaluate(claim: Claim): Evaluation {
   const { block, site } = claim;
@@ -21,8 +22,10 @@ export function newRecord(): unknown[] {
   return [copyReceiver, , , , , , , , , , , , , , , , , , , ,];
 }
 
-export function isPending({ claim, threw, value }: Evaluation): boolean {
-  return typeof value !== "boolean" && !threw && claim.block !== undefined && isThenable(value);
+export function isPending(evaluation: Evaluation): boolean {
+  const { claim, threw, value } = evaluation;
+  if (typeof value === "boolean" || threw || !claim.block) return false;
+  return isThenable(value) && !returnsCondition(evaluation);
 }
 
 /** Waits for the thenable that a block returned. Never rejects. */

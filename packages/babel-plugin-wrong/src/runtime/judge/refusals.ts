@@ -1,7 +1,9 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
-import { NAME_STEM, splitSite } from "../../protocol";
-import { sourceOf, type Block, type Claim, type Evaluation } from "../shared/claims";
+import { hasGuards, NAME_STEM } from "../../protocol";
+import { sourceOf, type Claim, type Evaluation } from "../shared/claims";
 import { isProxy, isThenable, nodeUtil } from "../shared/platform";
+import { guardRefusal } from "./guards";
+import { mayReturn, returned } from "./returns";
 
 /** Why a block cannot be run at all. A rewritten block has passed these tests already. */
 export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | undefined {
@@ -19,8 +21,16 @@ export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | 
   return undefined;
 }
 
-/** Why a claim's value is no verdict. */
-export function refusalOf({ claim, record, threw, value }: Evaluation): string | undefined {
+/** Why an evaluation gives no verdict. */
+export function refusalOf(evaluation: Evaluation): string | undefined {
+  const { site } = evaluation.claim;
+  return (
+    refusalOfValue(evaluation) ??
+    (site !== undefined && hasGuards(site) ? guardRefusal(site, evaluation) : undefined)
+  );
+}
+
+function refusalOfValue({ claim, record, threw, value }: Evaluation): string | undefined {
   if (typeof value === "boolean" || threw) return undefined;
   const { block, site, verb } = claim;
   if (!block && isThenable(value)) {
@@ -36,18 +46,4 @@ export function refusalOf({ claim, record, threw, value }: Evaluation): string |
     return "the block returned nothing. End it with return claim, or drop its braces.";
   }
   return undefined;
-}
-
-/** False when a block with statements ended without reaching a `return` with a value. */
-function returned(site: string, record: unknown[] = []): boolean {
-  const { entries } = splitSite(site);
-  if (!entries[0]!.startsWith("body ")) return true;
-  return entries.some((entry, index) => entry.startsWith("return ") && index + 2 in record);
-}
-
-/** The same for a block that was not rewritten, as far as its text tells. */
-function mayReturn(block: Block): boolean {
-  const text = sourceOf(block);
-  const hasStatements = /^[^{=]*(?:=>\s*)?\{/.test(text) && !text.includes("[native code]");
-  return !hasStatements || /\breturn\b *[^\s;}]/.test(text);
 }

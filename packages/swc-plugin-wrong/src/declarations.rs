@@ -1,14 +1,15 @@
-//! The walk that edits. It declares each record where a `var` lives for just one run of the call.
+//! Declares each record of a plain claim where a `var` lives for just one run of the call. A node
+//! does not know its parents here, so this is also the walk that makes the edits.
 
 use std::mem::replace;
 
 use swc_core::common::util::take::Take;
-use swc_core::common::{DUMMY_SP, Span};
+use swc_core::common::{DUMMY_SP, Span, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
+use crate::ast_versions::{ArrowBlock, ArrowBody, FunctionBody, bare_accessor};
 use crate::emit;
-use crate::host::{ArrowBlock, ArrowBody, FunctionBody, bare_accessor};
 use crate::source::Source;
 
 /// Offers each call to `rewrite`, outermost first, and declares the name that it returns.
@@ -17,19 +18,20 @@ pub fn walk(
     source: &mut Source,
     rewrite: impl FnMut(&mut Expr, &mut Source) -> Option<Ident>,
 ) {
-    program.visit_mut_with(&mut Homes { source, rewrite, names: None });
+    program.visit_mut_with(&mut Declarations { source, rewrite, names: None });
 }
 
-struct Homes<'a, 'source, Rewrite> {
+struct Declarations<'a, 'source, Rewrite> {
     source: &'a mut Source<'source>,
     rewrite: Rewrite,
-    /// What the nearest home must declare. A parameter's default and a field's value have no home.
+    /// What the nearest owner must declare: the function, static block or program that can hold a
+    /// `var`. A parameter's default and a field's value have none.
     names: Option<Vec<Ident>>,
 }
 
-impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> Homes<'_, '_, Rewrite> {
-    /// Walks the inside of the home at `span`, and returns the `var` that must begin it.
-    fn in_home(&mut self, span: Span, walk: impl FnOnce(&mut Self)) -> Option<Stmt> {
+impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> Declarations<'_, '_, Rewrite> {
+    /// Walks the inside of the owner at `span`, and returns the `var` that must begin it.
+    fn in_owner(&mut self, span: Span, walk: impl FnOnce(&mut Self)) -> Option<Stmt> {
         let names = Vec::from_iter(self.source.variables.take_declared_in(span));
         let outer = self.names.replace(names);
         walk(self);
@@ -38,12 +40,12 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> Homes<'_, '_, Rewr
     }
 
     fn in_statements(&mut self, span: Span, statements: &mut Vec<Stmt>) {
-        if let Some(declaration) = self.in_home(span, |it| statements.visit_mut_with(it)) {
+        if let Some(declaration) = self.in_owner(span, |it| statements.visit_mut_with(it)) {
             emit::insert_first(statements, declaration);
         }
     }
 
-    fn without_home(&mut self, inside: &mut impl VisitMutWith<Self>) {
+    fn without_owner(&mut self, inside: &mut impl VisitMutWith<Self>) {
         let outer = self.names.take();
         inside.visit_mut_with(self);
         self.names = outer;
@@ -54,7 +56,7 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> Homes<'_, '_, Rewr
     fn visit_call(&mut self, call: &mut Expr) {
         match ((self.rewrite)(call, self.source), &mut self.names) {
             (Some(record), Some(names)) => names.push(record),
-            // A place with no home cannot hold `await` or `yield`, so an arrow function serves:
+            // A place with no owner cannot hold `await` or `yield`, so an arrow function serves:
             // `assert(…)` becomes `((r) => assert(…))()`.
             (Some(record), None) => {
                 call.visit_mut_children_with(self);
@@ -67,7 +69,9 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> Homes<'_, '_, Rewr
     }
 }
 
-impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes<'_, '_, Rewrite> {
+impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut
+    for Declarations<'_, '_, Rewrite>
+{
     fn visit_mut_expr(&mut self, node: &mut Expr) {
         match node {
             Expr::Call(_) => self.visit_call(node),
@@ -81,8 +85,8 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes
 
     /// The body of a module, or of a namespace.
     fn visit_mut_module_items(&mut self, items: &mut Vec<ModuleItem>) {
-        if let Some(declaration) = self.in_home(DUMMY_SP, |it| items.visit_mut_children_with(it)) {
-            emit::insert_first_item(items, declaration);
+        if let Some(declaration) = self.in_owner(DUMMY_SP, |it| items.visit_mut_children_with(it)) {
+            emit::insert_first_item(items, declaration.into());
         }
     }
 
@@ -92,30 +96,32 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes
 
     fn visit_mut_function(&mut self, function: &mut Function) {
         function.decorators.visit_mut_with(self);
-        self.without_home(&mut function.params);
+        self.without_owner(&mut function.params);
         if let Some(body) = &mut function.body {
             self.in_statements(function.span, &mut body.stmts);
         }
     }
 
     fn visit_mut_constructor(&mut self, constructor: &mut Constructor) {
-        self.without_home(&mut constructor.params);
+        self.without_owner(&mut constructor.params);
         if let Some(body) = &mut constructor.body {
             self.in_statements(DUMMY_SP, &mut body.stmts);
         }
     }
 
     fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
-        self.without_home(&mut arrow.params);
+        self.without_owner(&mut arrow.params);
         match &mut *arrow.body {
             ArrowBlock(body) => self.in_statements(arrow.span, &mut body.stmts),
             // `() => x` becomes `() => { var r; return x; }`.
             ArrowBody::Expr(returned) => {
+                // Coverage leaves out a statement that maps to nowhere.
+                let span = returned.span();
                 if let Some(declaration) =
-                    self.in_home(arrow.span, |it| returned.visit_mut_with(it))
+                    self.in_owner(arrow.span, |it| returned.visit_mut_with(it))
                 {
-                    let returned = ReturnStmt { span: DUMMY_SP, arg: Some(returned.take()) };
-                    let mut body = FunctionBody::default();
+                    let returned = ReturnStmt { span, arg: Some(returned.take()) };
+                    let mut body = FunctionBody { span, ..Default::default() };
                     body.stmts.extend([declaration, returned.into()]);
                     *arrow.body = ArrowBlock(body);
                 }
@@ -130,7 +136,7 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes
         };
         key.visit_mut_with(self);
         if let Some(parameter) = parameter {
-            self.without_home(parameter);
+            self.without_owner(parameter);
         }
         self.in_statements(DUMMY_SP, &mut body.stmts);
     }
@@ -138,18 +144,18 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut for Homes
     fn visit_mut_class_prop(&mut self, field: &mut ClassProp) {
         field.decorators.visit_mut_with(self);
         field.key.visit_mut_with(self);
-        self.without_home(&mut field.value);
+        self.without_owner(&mut field.value);
     }
 
     fn visit_mut_private_prop(&mut self, field: &mut PrivateProp) {
         field.decorators.visit_mut_with(self);
-        self.without_home(&mut field.value);
+        self.without_owner(&mut field.value);
     }
 
     fn visit_mut_auto_accessor(&mut self, field: &mut AutoAccessor) {
         field.decorators.visit_mut_with(self);
         field.key.visit_mut_with(self);
-        self.without_home(&mut field.value);
+        self.without_owner(&mut field.value);
     }
 
     fn visit_mut_ts_type(&mut self, _: &mut TsType) {}

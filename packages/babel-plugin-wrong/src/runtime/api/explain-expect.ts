@@ -1,0 +1,68 @@
+/** The hook that code compiled with `explainExpect` calls, between `expect(value)` and its matcher. */
+import { COPY_HOOK, EXCHANGE, EXPECT_HOOK, isSite } from "../../protocol";
+import { copyReceiver } from "../judge/copy";
+import { release } from "../judge/evaluate";
+import { explainMatcherError } from "../judge/matcher-errors";
+import { isPromise, type Watched } from "../judge/promises";
+import { isObject } from "../shared/platform";
+import { dataOf, isPlain } from "../values/kinds";
+
+type Method = (...args: unknown[]) => unknown;
+
+/** Exchanges the expectation in the record for an object with one method, the matcher's stand-in. */
+function hook(record: Watched, name: string, site: string, expect: unknown): void {
+  const expectation = record[EXCHANGE];
+  // Only Jest's and Vitest's have a state.
+  const isKnown = isObject(expect) && dataOf(expect, "getState") !== undefined;
+  const matcher: unknown =
+    isKnown && isSite(site) && (expectation as Record<string, unknown>)[name];
+  if (typeof matcher !== "function") return release(record);
+
+  const pass = (result: unknown): unknown => (release(record), result);
+  const fail = (error: unknown): never => {
+    explainMatcherError(error, name, site, record);
+    release(record);
+    throw error;
+  };
+  const standIn = (...args: unknown[]): unknown => {
+    record[EXCHANGE] = undefined;
+    let result: unknown;
+    try {
+      result = __INLINE_SNAPSHOT_OFFSET_2__(matcher as Method, expectation, args);
+    } catch (error) {
+      fail(error);
+    }
+    return isPromise(result) ? after(result as Promise<unknown>, pass, fail) : pass(result);
+  };
+  record[EXCHANGE] = { [name]: standIn };
+}
+
+/**
+ * Vitest finds the call of an inline snapshot by counting frames, and a custom matcher may make one.
+ * This name tells it that the call is two frames further out.
+ */
+function __INLINE_SNAPSHOT_OFFSET_2__(
+  matcher: Method,
+  expectation: unknown,
+  args: unknown[],
+): unknown {
+  return Reflect.apply(matcher, expectation, args);
+}
+
+function after(verdict: Promise<unknown>, pass: Method, fail: Method): unknown {
+  if (!isPlain(verdict)) return verdict.then(pass, fail);
+  // Vitest's is a plain object, which learns from a call to `then` that the test awaited it.
+  const settled = (): Promise<unknown> => verdict.then(pass, fail);
+  return {
+    ...verdict,
+    then: (...handlers: Method[]) => settled().then(...handlers),
+    catch: (handler: Method) => settled().catch(handler),
+    finally: (handler: Method) => settled().finally(handler),
+  };
+}
+
+/** A global needs no import, which a `jest.mock` factory could not see and `automock` would mock. */
+export function defineExpectHook(): void {
+  const value = Object.defineProperty(hook, COPY_HOOK, { value: copyReceiver });
+  Object.defineProperty(globalThis, EXPECT_HOOK, { value, configurable: true });
+}

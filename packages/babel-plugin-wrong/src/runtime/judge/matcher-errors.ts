@@ -1,0 +1,72 @@
+/** Adds the parts to the error of a failed `expect`, after the matcher's own message. */
+import type { Verb } from "../shared/claims";
+import { setFrames, withoutOwnFrames } from "../shared/error";
+import { withoutColour } from "../shared/escape";
+import { isObject, isProxy } from "../shared/platform";
+import { state } from "../shared/state";
+import { classOf, nameOf } from "../values/kinds";
+import { claimOf } from "./claim";
+import { write } from "./fail";
+
+const VERB: Verb = { name: "expect", wants: true, called: explainMatcherError };
+
+/** The first is also the name of `node:assert`'s error, which has a `code`. */
+const VITEST_ERRORS = ["AssertionError", "JestExtendError"];
+
+/** The errors that have been through here: an `expect` in a custom matcher throws through two. */
+const seen = new WeakSet<object>();
+
+/** Changes the error where it is, so that it keeps its class and its fields. */
+export function explainMatcherError(
+  error: unknown,
+  matcher: string,
+  site: string,
+  record: unknown[],
+): void {
+  if (!isError(error)) return;
+  const isOwn = !seen.has(error) && isFailureOf(matcher, error);
+  // Runners quote the code at the first frame, which must not be the stand-in's.
+  const stack = withoutOwnFrames(error.stack ?? "");
+  if (!isOwn) return void (error.stack && Reflect.set(error, "stack", stack));
+  seen.add(error);
+
+  const value = record[1];
+  const claim = claimOf(VERB, { plain: value, site, record });
+  const { message: parts, report } = write(
+    (reports, context) => reports.where({ claim, record, threw: false, value }, context),
+    () => "",
+  );
+  // `not.toThrow` quotes a stack in its message.
+  const own = withoutOwnFrames(error.message);
+  const message = parts ? `${own}${own.endsWith("\n") ? "\n" : "\n\n"}${parts.trimStart()}` : own;
+  Reflect.set(error, "message", message);
+
+  const heading = `${error.name}: ${own}`;
+  if (stack.startsWith(heading)) setFrames(error, stack.slice(heading.length));
+  else Reflect.set(error, "stack", own ? stack.replace(own, () => message) : stack);
+  // Under the presets, an enumerable field reaches the reporter. Vitest would print it.
+  if (parts && state.host.prepare) Reflect.set(error, "whereReport", report);
+}
+
+function isError(value: unknown): value is Error {
+  if (!isObject(value) || isProxy(value) || !Object.isExtensible(value)) return false;
+  const { message, stack } = value as Error;
+  return typeof message === "string" && (stack === undefined || typeof stack === "string");
+}
+
+/** False for what only passed through the matcher: a getter's error, or that of an `expect` inside. */
+function isFailureOf(matcher: string, error: Error): boolean {
+  // Jest's messages, and those of matchers in its style, begin `expect(received).not.toBe(`.
+  const hint = /^expect\(.*?\)((?:\.[\w$]+)+)\(/.exec(withoutColour(error.message.slice(0, 500)));
+  if (hint?.[1]!.endsWith(`.${matcher}`)) return true;
+
+  const frames = error.stack?.match(/\n {4}at .*/g) ?? [];
+  const standIn = frames.findIndex((frame) => withoutOwnFrames(frame) === "");
+  // Jest cuts a failure's stack at the matcher's caller, or, for a promise, one frame before that.
+  if ("matcherResult" in error) return standIn === 0 || standIn === 1;
+
+  // Vitest's stacks begin in its own code. For a promise, the stand-in may have returned long ago.
+  const isVitests = VITEST_ERRORS.includes(nameOf(classOf(error))) && !("code" in error);
+  const above = frames.slice(0, standIn < 0 ? 1 : standIn);
+  return isVitests && above.every((frame) => /node_modules|<anonymous>\)$/.test(frame));
+}
