@@ -31,7 +31,7 @@ test.each([
   const { code } = rewrite(`${rest}\n${CLAIM}\n// the end`, filename);
   expect(code.split("\n")).toEqual([
     ...rest.split("\n"),
-    expect.stringMatching(/^assert\(.*"wrong:\d+:.*a\.b > 1"\);$/),
+    expect.stringMatching(/^(?:void )?assert\(.*"wrong:\d+:.*a\.b > 1"\);$/),
     "// the end",
   ]);
 });
@@ -46,6 +46,12 @@ test("leaves pragmas at the top, and a comment next to its subject", () => {
 test("keeps the types and the JSX that are inside a claim", () => {
   const { code } = rewrite("assert(() => f<A>(<b c={d} />) === (e as F)!);", "a.tsx");
   expect(code.split('"wrong:')[0]).toMatch(/f<A>\(.*<b c=\{.*d.*\} \/>.* as F\)!/);
+});
+
+test("adds TypeScript to no other language", () => {
+  const source = `${CLAIM} assert(c.d);`;
+  expect(rewrite(source, "a.ts").code).toMatch(/^void assert\(\(\$wrong: any\).*var \$wrong1: any/);
+  expect(rewrite(source, "a.js").code).not.toMatch(/void assert|any/);
 });
 
 test("changes nothing the second time", () => {

@@ -1,16 +1,41 @@
 /** Says where in a node's text each of its changed children belongs. */
 import * as t from "@babel/types";
-import { childrenAt, keysOf, type OriginalTree } from "./original-tree";
+import { childrenAt, keysOf, type Children, type OriginalTree } from "./original-tree";
 import type { Text } from "./text";
 
 /** The text from `start` to `end` gives way to `content`. They are equal for an insertion. */
 export interface Edit {
   start: number;
   end: number;
-  content: (string | t.Node)[];
+  content: (string | t.Node | Shortcut)[];
 }
 
+/**
+ * Text that changes no meaning, and spares TypeScript work. Even with its checks off, it works out
+ * the type of the `a` in each `a.b`, in case that is a `const enum`.
+ */
+interface Shortcut {
+  inTypeScript: string;
+  beginsStatement?: true;
+}
+
+/** A record then needs no type inferred. */
+const ANY: Shortcut = { inTypeScript: ": any" };
+/** A bare call may narrow a type, so its overloads would be tried against our arguments. */
+const VOID: Shortcut = { inTypeScript: "void ", beginsStatement: true };
+
 type List = (t.Node | null)[];
+
+const listOf = (children: Children): List =>
+  Array.isArray(children) ? children : children ? [children] : [];
+
+/** `, a, b` */
+const asArguments = (nodes: t.Node[]): Edit["content"] => nodes.flatMap((node) => [", ", node]);
+
+const asBindings = (names: t.Node[]): Edit["content"] =>
+  names.flatMap<Edit["content"][number]>((name) =>
+    t.isIdentifier(name) ? [", ", name.name, ANY] : [", ", name],
+  );
 
 const insertion = (at: number, ...content: Edit["content"]): Edit => ({
   start: at,
@@ -23,10 +48,13 @@ export function editsOf(node: t.Node, original: OriginalTree, text: Text): Edit[
   const was = original.was(node);
   if (was?.type !== node.type) return undefined;
   const edits: Edit[] = [];
+  if (t.isExpressionStatement(node) && hasNewArguments(node.expression, original)) {
+    edits.push(insertion(node.start!, VOID));
+  }
 
   for (const key of keysOf(node)) {
-    const before = [childrenAt(was, key) ?? []].flat();
-    let after = [childrenAt(node, key) ?? []].flat();
+    const before = listOf(childrenAt(was, key));
+    let after = listOf(childrenAt(node, key));
     if (after.length > before.length) {
       const kept = new Set(before);
       const added =
@@ -55,6 +83,15 @@ export function editsOf(node: t.Node, original: OriginalTree, text: Text): Edit[
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
+function hasNewArguments(node: t.Node, original: OriginalTree): boolean {
+  const was = original.was(node);
+  return (
+    t.isCallExpression(node) &&
+    t.isCallExpression(was) &&
+    node.arguments.length > was.arguments.length
+  );
+}
+
 /** A new statement goes before the comments of the next, so `istanbul ignore` keeps its subject. */
 function addedStatements(
   block: t.Node,
@@ -70,8 +107,7 @@ function addedStatements(
       continue;
     }
     const at = text.endOfTokenBefore(next);
-    // ts-jest hoists `jest.mock` in a block only if the block itself declares a variable.
-    const content = isHoisted(statement) ? ["{", statement, "}"] : [statement];
+    const content = isHoisted(statement) ? inOwnBlock(statement) : [statement];
     if (at > 0) {
       edits.push(insertion(at, "{;".includes(text.code[at - 1]!) ? "" : ";", ...content));
     } else if (isHoisted(statement)) {
@@ -84,7 +120,12 @@ function addedStatements(
   return edits.reverse();
 }
 
-const isHoisted = (statement: t.Statement): boolean =>
+/** ts-jest hoists `jest.mock` in a block only if that block itself declares a variable. */
+function inOwnBlock({ declarations }: t.VariableDeclaration): Edit["content"] {
+  return ["{var ", ...asBindings(declarations.map(({ id }) => id)).slice(1), ";}"];
+}
+
+const isHoisted = (statement: t.Statement): statement is t.VariableDeclaration =>
   t.isVariableDeclaration(statement, { kind: "var" }) &&
   statement.declarations.every(({ init }) => !init);
 
@@ -97,7 +138,7 @@ function addedItems(
   text: Text,
 ): Edit[] | undefined {
   const last = before.at(-1);
-  const content = added.flatMap((item) => [", ", item]).slice(last ? 0 : 1);
+  const content = (key === "params" ? asBindings : asArguments)(added).slice(last ? 0 : 1);
   if (key === "arguments") return [insertion(last?.end ?? was.end! - 1, ...content)];
   if (key !== "params" || !t.isFunction(was)) return undefined;
 

@@ -82,3 +82,6 @@ export const mayBeGenericCall = (node: t.Node, code: string): boolean =>
   node.left.type === "BinaryExpression" &&
   node.left.operator === "<" &&
   code[node.right.start!] === "(";
+
+export const isTypeScript = (filename: string): boolean =>
+  LANGUAGES[extname(filename)]?.[0]?.includes("typescript") ?? false;

@@ -27,6 +27,7 @@ export class Printer {
     private readonly original: OriginalTree,
     private readonly text: Text,
     private readonly output: Output,
+    private readonly isTypeScript: boolean,
   ) {}
 
   printFile(program: t.Program): void {
@@ -45,6 +46,10 @@ export class Printer {
       for (const item of content) {
         if (typeof item === "string") {
           output.write(item);
+        } else if ("inTypeScript" in item) {
+          if (!this.isTypeScript) continue;
+          if (item.beginsStatement) output.mark(start);
+          output.write(item.inTypeScript);
         } else if (start < end) {
           this.replace(item, start, end);
         } else {
@@ -65,10 +70,14 @@ export class Printer {
     output.mark(start);
     // The space parts a name from a keyword before it.
     output.write(isWrapped ? "(" : " ");
-    if (edits) this.printOld(node, edits);
-    else this.printNew(node);
+    this.print(node, edits);
     output.skipTo(end);
     if (isWrapped) output.write(")");
+  }
+
+  private print(node: t.Node, edits = this.editsOf(node)): void {
+    if (edits) this.printOld(node, edits);
+    else this.printNew(node);
   }
 
   private printOld(node: t.Node, edits: Edit[]): void {
@@ -78,6 +87,13 @@ export class Printer {
   }
 
   private printNew(node: t.Node): void {
+    // Most new nodes are stores, and Babel's printer is slow to start.
+    const slot = t.isAssignmentExpression(node, { operator: "=" }) && slotOf(node.left);
+    if (slot && !t.isSequenceExpression(node.right)) {
+      this.output.write(`${slot} = `);
+      return this.print(node.right);
+    }
+
     const holes: [t.Node, Edit[]][] = [];
     const withHoles = (child: t.Node): t.Node => {
       const edits = this.editsOf(child);
@@ -95,6 +111,14 @@ export class Printer {
     });
   }
 }
+
+/** The text of `record[3]`. */
+const slotOf = (node: t.Node): string | false =>
+  node.type === "MemberExpression" &&
+  node.object.type === "Identifier" &&
+  node.property.type === "NumericLiteral" &&
+  node.start === undefined &&
+  `${node.object.name}[${node.property.value}]`;
 
 function mapChildren(node: t.Node, change: (child: t.Node) => t.Node): t.Node {
   const changed = keysOf(node).map((key) => {

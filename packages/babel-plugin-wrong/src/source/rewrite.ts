@@ -7,7 +7,7 @@ import wrong from "../plugin";
 import { composeMaps, mapNamedBy } from "./maps";
 import { OriginalTree } from "./original-tree";
 import { Output } from "./output";
-import { mayBeGenericCall, parse } from "./parse";
+import { isTypeScript, mayBeGenericCall, parse } from "./parse";
 import { Printer } from "./printer";
 import { Text } from "./text";
 
@@ -47,7 +47,7 @@ export function rewrite(
   // The comment would send the next compiler to a map that no longer fits.
   const text = new Text(earlier ? blankOut(code, mapComment) : code, comments);
   const output = new Output(text);
-  new Printer(original, text, output).printFile(file.program);
+  new Printer(original, text, output, isTypeScript(filename)).printFile(file.program);
 
   const map = output.map(filename, code);
   return {
