@@ -1,7 +1,12 @@
 // `withWrong` under transformers of the user's. Each suite also runs without it, for comparison.
 const { NEST_FILES, expectNestResults } = require("../support/nest-app");
 const { Project } = require("../support/project");
-const { MOCKING, expectSameWithParts } = require("../support/wrapped-suite");
+const {
+  MOCKING,
+  configInDocs,
+  documented,
+  expectSameWithParts,
+} = require("../support/wrapped-suite");
 
 const ESM = { env: { NODE_OPTIONS: "--experimental-vm-modules" } };
 
@@ -67,9 +72,8 @@ test("is never run", () => { const n = 1; assert(() => n.length === 1); });`,
   });
 
   test("with isolatedModules, and V8's coverage", () => {
-    const config = { preset: "ts-jest", coverageProvider: "v8" };
-    const project = projectWith(config, { ...tsconfig({ isolatedModules: true }), ...MOCKING });
-    const { tests } = expectSameWithParts(project);
+    const files = { ...documented("ts-jest"), ...tsconfig({ isolatedModules: true }), ...MOCKING };
+    const { tests } = expectSameWithParts(new Project(files), { args: ["--coverageProvider=v8"] });
     expect(tests["keeps the order of mocks in a test"].status).toBe("passed");
   });
 
@@ -89,16 +93,7 @@ test("is a module", () => assert(() => url.endsWith(".js")));`,
   });
 
   test("in a NestJS application, with the config that `nest new` writes", () => {
-    const config = {
-      moduleFileExtensions: ["js", "json", "ts"],
-      rootDir: "src",
-      testRegex: ".*\\.spec\\.ts$",
-      transform: { "^.+\\.(t|j)s$": "ts-jest" },
-    };
-    const project = new Project({
-      ...NEST_FILES,
-      "jest.config.js": `module.exports = require("wrong-jest").withWrong(${JSON.stringify(config)});`,
-    });
+    const project = new Project({ ...NEST_FILES, "jest.config.js": configInDocs("NestJS") });
     const run = project.results(["-i"]);
     expectNestResults(run);
     expect(run.output).not.toMatch(/warn/i);
@@ -122,14 +117,12 @@ test("babel-jest, which counts coverage itself", () => {
 });
 
 test("@swc/jest, under which a file with no import is strict", () => {
-  const project = projectWith(
-    { transform: { "\\.[jt]s$": "@swc/jest" } },
-    {
-      ...MOCKING,
-      "src/strict.test.js": `const { assert } = require("wrong-jest");
+  const project = new Project({
+    ...documented("Other presets and transformers"),
+    ...MOCKING,
+    "src/strict.test.js": `const { assert } = require("wrong-jest");
 test("is strict", () => assert((function () { return this; })() === undefined));`,
-    },
-  );
+  });
   expect(expectSameWithParts(project).tests["is strict"].status).toBe("passed");
 });
 

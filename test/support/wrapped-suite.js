@@ -1,5 +1,6 @@
 // One TypeScript suite that is run with and without `withWrong`, under a transformer of the user's.
 const fs = require("node:fs");
+const path = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
 
 const SUITE = {
@@ -46,6 +47,16 @@ test("keeps the order of mocks in a test", () => {
 });
 `,
 };
+
+/** The config that docs/with-wrong.md gives under a heading, as plain.config.cjs less `withWrong`. */
+const documented = (heading) => ({
+  "plain.config.cjs": configInDocs(heading).replace("= withWrong(", "= ("),
+});
+
+function configInDocs(heading) {
+  const docs = fs.readFileSync(path.join(__dirname, "../../docs/with-wrong.md"), "utf8");
+  return docs.split(`\n## ${heading}\n`)[1].split("```js\n")[1].split("```")[0];
+}
 
 /** What must not depend on `withWrong`. */
 function observe(project, config, { args = [], env } = {}) {
@@ -101,4 +112,4 @@ function expectSameWithParts(project, options) {
   return { ...run, broken: same.broken };
 }
 
-module.exports = { MOCKING, SUITE, expectSameWithParts };
+module.exports = { MOCKING, configInDocs, documented, expectSameWithParts };

@@ -1,0 +1,55 @@
+// A cold ts-jest suite of 20 files with 1,000 assertions, with `withWrong` and without it.
+const fs = require("node:fs");
+const { Project } = require("../../test/support/project");
+const { race, ratio, time } = require("../measure");
+const { NINE_PARTS, testFile } = require("../samples");
+
+const KINDS = {
+  "claims in every file": {
+    limit: 1.25,
+    head: 'import { assert } from "wrong-jest";',
+    assertion: `assert(() => ${NINE_PARTS} && price(cart.count) > 0);`,
+  },
+  "no claims": {
+    limit: 1.05,
+    head: "",
+    assertion: "expect(price(cart.count)).toBeGreaterThan(due / least);",
+  },
+};
+
+function suite({ head, assertion }, isolatedModules) {
+  const compilerOptions = { strict: true, target: "es2022", skipLibCheck: true, isolatedModules };
+  const files = {
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, types: ["jest", "node"] } },
+    "plain.js": 'module.exports = { preset: "ts-jest" };',
+    "wrapped.js": 'module.exports = require("wrong-jest").withWrong({ preset: "ts-jest" });',
+  };
+  for (let n = 0; n < 20; n++) {
+    files[`price${n}.ts`] = `export const price = (count: number): number => count * ${n + 3};\n`;
+    files[`${n}.test.ts`] =
+      `${head}\nimport { price } from "./price${n}";\n${testFile(50, () => assertion)}`;
+  }
+  return new Project(files);
+}
+
+function runCold(project, config) {
+  const cache = `${project.root}-cache`;
+  fs.rmSync(cache, { recursive: true, force: true });
+  const [bin] = project.jestArgs();
+  return time(() => {
+    const { status, stderr } = project.node([bin, `--cacheDirectory=${cache}`, "-c", config]);
+    if (status !== 0) throw new Error(stderr);
+  });
+}
+
+for (const isolatedModules of [false, true]) {
+  for (const [name, kind] of Object.entries(KINDS)) {
+    const project = suite(kind, isolatedModules);
+    const times = race(
+      { wrapped: () => runCold(project, "wrapped.js"), plain: () => runCold(project, "plain.js") },
+      { rounds: 7, warmUps: 0 },
+    );
+    const mode = isolatedModules ? "isolatedModules" : "type checks";
+    ratio(`${mode}, ${name}, withWrong / without`, times.wrapped, times.plain, kind.limit);
+  }
+}
