@@ -93,6 +93,15 @@ const CASES = {
     @sub class A { @d static self = () => A; @d m() {} } log(A.self().name);`,
     { only: "babel" },
   ],
+  "legacy decorators in namespaces, and on classes that merge": [
+    METADATA,
+    `const d: any = (target: any, key?: string) => void log(key ?? target.name);
+    export namespace Shop { @d export class Item {} export class Order { @d item!: Item; } @d class Hidden {} }
+    export interface Cart { a: 1 } @d export abstract class Cart<T = 1> implements Cart { @d abstract b: Shop.Item; }
+    export namespace Cart { export const size = 2; }
+    class Outer { make() { @d class Inner { @d c!: Outer; } return Inner; } }
+    log(Cart.size, new Outer().make().name, (Reflect as any).getMetadata("design:type", Shop.Order.prototype, "item").name);`,
+  ],
   "no metadata unless it is asked for": [LEGACY, recording("@d a: string;") + "log(0);"],
   "metadata of plain types": [
     METADATA,

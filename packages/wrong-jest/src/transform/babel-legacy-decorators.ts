@@ -92,7 +92,7 @@ function legacyDecorators(api: typeof Babel, options: Options): Babel.PluginObj 
     }
     // The helpers stand beside the class, as a `jest.mock` factory may use nothing from outside.
     const helpers = [template.statement(DECORATE)({ decorate }), ...(metadata?.helpers() ?? [])];
-    replace(path, ofClass.length > 0 ? asVariable(node) : [node], [...after, ...helpers]);
+    replace(path, [...(ofClass.length > 0 ? asVariable(node) : [node]), ...after, ...helpers]);
   }
 
   /**
@@ -111,22 +111,27 @@ function legacyDecorators(api: typeof Babel, options: Options): Babel.PluginObj 
     return template.statements.ast`let ${name}; ${name} = ${value as t.ClassExpression};`;
   }
 
-  /** Leaves `export` on the declaration, and turns `export default` into a statement of its own. */
-  function replace(
-    path: NodePath<t.ClassDeclaration>,
-    [declaration, ...rest]: t.Statement[],
-    after: t.Statement[],
-  ): void {
+  function replace(path: NodePath<t.ClassDeclaration>, statements: t.Statement[]): void {
     const { parentPath } = path;
-    const statement = parentPath.isExportDeclaration() ? parentPath : path;
-    const first = parentPath.isExportNamedDeclaration()
-      ? types.exportNamedDeclaration(declaration as t.Declaration)
-      : declaration!;
-    const last = parentPath.isExportDefaultDeclaration()
-      ? [template.statement.ast`export default ${path.node.id!.name};`]
-      : [];
-    const siblings = statement.container as t.Node[];
-    siblings.splice(siblings.indexOf(statement.node), 1, first, ...rest, ...after, ...last);
+    const whole = parentPath.isExportDeclaration() ? parentPath : path;
+    const siblings = whole.container as t.Node[];
+    const index = siblings.indexOf(whole.node);
+    siblings.splice(index, 1, ...exportedAs(whole, path.node.id!.name, statements));
+  }
+
+  /** The first of the statements declares the class. */
+  function exportedAs(whole: NodePath, name: string, statements: t.Statement[]): t.Statement[] {
+    if (whole.isExportDefaultDeclaration()) {
+      return [...statements, template.statement.ast`export default ${name};`];
+    }
+    if (!whole.isExportNamedDeclaration()) return statements;
+    // Babel lets a namespace export only constants.
+    if (types.isTSModuleBlock(whole.parent)) {
+      const value = template.expression.ast`(() => { ${statements}; return ${name}; })()`;
+      return [template.statement.ast`export const ${name} = ${value};`];
+    }
+    const [declaration, ...rest] = statements;
+    return [types.exportNamedDeclaration(declaration as t.Declaration), ...rest];
   }
 
   return {
