@@ -1,7 +1,7 @@
 // `equal` against Node's `isDeepStrictEqual`. docs/helpers.md lists where they differ on purpose.
 const fc = require("fast-check");
 const { isDeepStrictEqual } = require("node:util");
-const { equal, rescuing } = require("wrong-jest");
+const { contains, equal, matches, rescuing } = require("wrong-jest");
 
 const SETTINGS = {
   seed: Number(process.env.SEED ?? 20),
@@ -77,8 +77,8 @@ test("a report shows a difference whenever there is one", () => {
   const property = fc.property(sides, ([a, b]) => {
     fc.pre(!isDeepStrictEqual(a, b));
     const { message } = rescuing(() => assert(equal(a, b)));
-    expect(message).toMatch(/^(Differences|Arrays differ):$/m);
-    expect(message).not.toMatch(/unprintable|formatter/);
+    expect(message).toMatch(/^(Differences:|Arrays differ.*:)$/m);
+    expect(message).not.toMatch(/unprintable|formatter|equal now/);
   });
   fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 3 });
 });
@@ -102,4 +102,107 @@ test("agrees on graphs with cycles", () => {
     expect(equal(a, b)).toBe(isDeepStrictEqual(unroll(a), unroll(b)));
   });
   fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 5 });
+});
+
+const sometimes = { ...SETTINGS, numRuns: SETTINGS.numRuns / 5 };
+
+test("gives the same answers below the depth where it stops recursing", () => {
+  const bury = (value) => Array.from({ length: 30 }).reduce((inner) => [inner], value);
+  const property = fc.property(sides, ([a, b]) => {
+    expect(equal(bury(a), bury(b))).toBe(isDeepStrictEqual(a, b));
+  });
+  fc.assert(property, sometimes);
+});
+
+test("contains, arrayContaining and objectContaining agree with it", () => {
+  const property = fc.property(sides, ([a, b]) => {
+    const verdict = isDeepStrictEqual(a, b);
+    expect([
+      contains([0, a], b),
+      equal([0, a], expect.arrayContaining([b])),
+      equal({ a, more: 0 }, expect.objectContaining({ a: b })),
+      !equal({ a }, expect.not.objectContaining({ a: b })),
+    ]).toEqual([verdict, verdict, verdict, verdict]);
+  });
+  fc.assert(property, sometimes);
+});
+
+test("matches agrees with toMatchObject on JSON", () => {
+  const { json } = fc.letrec((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(0, 1),
+      fc.array(tie("json"), { maxLength: 2 }),
+      // `toMatchObject` lets an empty pattern match a primitive.
+      fc.dictionary(fc.constantFrom("a", "b"), tie("json"), { minKeys: 1, noNullPrototype: true }),
+    ),
+  }));
+  const verdicts = new Set();
+  const property = fc.property(json, json, json, fc.boolean(), (one, other, more, differs) => {
+    const [value, pattern] = [{ at: { one, more } }, { at: { one: differs ? other : one } }];
+    const verdict = !rescuing(() => expect(value).toMatchObject(pattern));
+    verdicts.add(verdict);
+    expect(matches(value, pattern)).toBe(verdict);
+  });
+  fc.assert(property, sometimes);
+  expect(verdicts.size).toBe(2);
+});
+
+test("pairs Sets that hold matchers whenever some pairing exists", () => {
+  const field = fc.constantFrom(0, 1, 2);
+  const rows = (each) =>
+    fc.array(fc.record({ x: each, y: each }, { noNullPrototype: true }), {
+      minLength: 7,
+      maxLength: 7,
+    });
+  const fits = (row, wanted) =>
+    ["x", "y"].every((key) => typeof wanted[key] === "object" || wanted[key] === row[key]);
+  const canPair = ([row, ...rest], wanted) =>
+    !row || wanted.some((each, at) => fits(row, each) && canPair(rest, wanted.toSpliced(at, 1)));
+  // Past a hundred members, a pairing that fails is not tried again pair by pair.
+  const padding = () => Array.from({ length: 101 }, (_, n) => ({ x: `${n}`, y: "" }));
+  const verdicts = new Set();
+  const property = fc.property(
+    rows(field),
+    rows(fc.oneof(field, fc.constant(expect.any(Number)))),
+    (values, wanted) => {
+      const verdict = canPair(values, wanted);
+      verdicts.add(verdict);
+      const [a, b] = [new Set([...values, ...padding()]), new Set([...padding(), ...wanted])];
+      expect([equal(new Set(values), new Set(wanted)), equal(a, b), equal(b, a)]).toEqual([
+        verdict,
+        verdict,
+        verdict,
+      ]);
+    },
+  );
+  fc.assert(property, sometimes);
+  expect(verdicts.size).toBe(2);
+});
+
+test("a report names each edit to a long list, and nothing else", () => {
+  const edits = fc.uniqueArray(fc.tuple(fc.nat(19), fc.constantFrom("drop", "add", "change")), {
+    minLength: 1,
+    maxLength: 5,
+    selector: ([place]) => place,
+  });
+  const property = fc.property(edits, (planned) => {
+    const rows = Array.from({ length: 60 }, (_, id) => ({ id, n: 0 }));
+    const plan = new Map(planned.map(([place, edit]) => [3 * place, edit]));
+    const edited = rows.flatMap((row) => {
+      const results = {
+        drop: [],
+        add: [{ id: -1 - row.id, n: 0 }, row],
+        change: [{ ...row, n: 1 }],
+      };
+      return results[plan.get(row.id)] ?? [row];
+    });
+    const { message } = rescuing(() => assert(equal(rows, edited)));
+    const WORDS = { drop: "only first has", add: "only second has", change: "first 0, second 1" };
+    const wanted = [...plan]
+      .sort(([a], [b]) => a - b)
+      .map(([, edit]) => expect.stringContaining(WORDS[edit]));
+    expect(message.match(/^ {2}\[.*/gm)).toEqual(wanted);
+  });
+  fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 15 });
 });

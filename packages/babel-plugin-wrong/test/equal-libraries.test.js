@@ -156,6 +156,7 @@ const MAKERS = {
   node: {
     Buffer: [(n) => Buffer.alloc(300, n), (n) => Buffer.alloc(400, n).subarray(100)],
     key: [(n) => require("node:crypto").createSecretKey(Buffer.from([n]))],
+    Response: [(n) => new Response(null, { status: 200 + n, headers: { age: "1" } })],
     Event: [(n) => new Event(`e${n}`)],
     Locale: [(n) => new Intl.Locale(n === 1 ? "nb" : "sv")],
   },

@@ -77,6 +77,7 @@ test("refuses what it cannot see into, and a missing side", () => {
   expect(() => equal(new Blob(["a"]), new Blob(["b"]))).toThrow(
     "cannot see inside two Blob objects",
   );
+  expect(() => equal(new Response("a"), new Response("b"))).toThrow("two ReadableStream objects");
   expect(() => equal(undefined)).toThrow("two values, but was given 1");
 });
 

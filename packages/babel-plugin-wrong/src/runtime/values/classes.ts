@@ -28,6 +28,8 @@ export interface Traits {
   isIterator: boolean;
   /** Like a Blob or a stream, it gives its contents only asynchronously. */
   isAsync: boolean;
+  /** A Blob, a stream or a Response. Its symbol keys, which some Nodes give it, are workings. */
+  hasSlots: boolean;
   isDomNode: boolean;
   /** Whether a collection's own `equals` minds the order. Found out when first needed. */
   isOrdered?: boolean;
@@ -95,7 +97,11 @@ function readTraits(prototype: object): Traits {
     mayHoldState,
     isCollection: members.has("entries") && ["entries", "has", Symbol.iterator].every(has),
     isIterator: has("next") && (has(Symbol.iterator) || has(Symbol.asyncIterator)),
-    isAsync: interfaces.has("Blob") || has("arrayBuffer") || has(Symbol.asyncIterator),
+    isAsync:
+      interfaces.has("Blob") ||
+      has(Symbol.asyncIterator) ||
+      (has("arrayBuffer") && !members.has("body")),
+    hasSlots: interfaces.size > 0 && (has("arrayBuffer") || has(Symbol.asyncIterator)),
     // A tree of the user's may be tagged "Node" too.
     isDomNode: interfaces.has("Node") && has("isEqualNode"),
   };

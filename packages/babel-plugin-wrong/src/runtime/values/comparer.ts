@@ -46,6 +46,8 @@ export interface Options {
 export class Comparer {
   /** Why the last answer of true is only "no difference was seen". It follows a helper's name. */
   doubt: string | undefined;
+  /** How many pairs have been looked at. */
+  steps = 0;
   readonly testers: readonly Tester[];
   readonly isQuiet: boolean;
   /** True when plain objects and arrays need only their keys and items compared. */
@@ -56,7 +58,6 @@ export class Comparer {
   /** Levels of recursion left. When they have once run out, all pairs go through `todo`. */
   private room = SHALLOW;
   private isDeep = false;
-  private steps = 0;
   /** How many getters and traps led to the current pair. */
   private hops = 0;
   private hopsSpent = 0;

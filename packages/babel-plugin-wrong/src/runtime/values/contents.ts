@@ -38,6 +38,7 @@ export function contentsOf(value: object, isQuiet: boolean): Contents {
   if (traits.isDomNode) return { form: "node", keys: NO_KEYS };
   const state = platformState(value, traits);
   if (state !== undefined) return { form: "whole", state, keys: NO_KEYS };
+  if (traits.hasSlots && !traits.isIterator) return { form: "fields", keys: Object.keys(value) };
 
   const special = isQuiet ? undefined : askedContents(value, traits, keys);
   if (special) return special;

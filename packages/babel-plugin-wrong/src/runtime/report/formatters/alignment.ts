@@ -1,7 +1,7 @@
 /** Lines two lists up, so that one lost item is one difference and not a shift of all the rest. */
 import { diffArrays } from "diff/lib/diff/array.js";
 import type { Comparer } from "../../values/comparer";
-import { areAllPaired, pairUp } from "../../values/pairing";
+import { areAllPaired, pairUp, type Sides } from "../../values/pairing";
 import { isWildcard } from "../../values/patterns";
 import { likenessTo } from "./likeness";
 
@@ -53,7 +53,7 @@ export class Alignment {
     const [first, second] = [this.first.slice(start, end), this.second.slice(start, end)];
     // Most lists that differ fail this, and it is much quicker than pairing.
     if (!second.some((item) => this.comparer.equal(first[0], item))) return false;
-    return areAllPaired(pairUp({ first, second }, this.comparer, 1));
+    return areAllPaired(pairUp(withoutIdentical(first, second), this.comparer, 1));
   }
 
   isReversal(): boolean {
@@ -65,7 +65,8 @@ export class Alignment {
   }
 
   private areSame(a: number, b: number): boolean {
-    return this.comparer.equal(this.first[a], this.second[b]);
+    const [x, y] = [this.first[a], this.second[b]];
+    return Object.is(x, y) || this.comparer.equal(x, y);
   }
 
   private gaps(): Gap[] {
@@ -73,10 +74,10 @@ export class Alignment {
     if (Math.min(lengthOf(first), lengthOf(second)) < 2) return [this.middle];
     // Lists of repeated items can take a whole pass for each edit.
     let tries = 4 * (lengthOf(first) + lengthOf(second)) + MOST_EDITS ** 2;
-    const indexes = (range: Range): string[] =>
-      Array.from({ length: lengthOf(range) }, (_, index) => String(range.start + index));
+    const indexes = (range: Range): number[] =>
+      Array.from({ length: lengthOf(range) }, (_, index) => range.start + index);
     const changes = diffArrays(indexes(first), indexes(second), {
-      comparator: (a, b) => tries-- > 0 && this.areSame(Number(a), Number(b)),
+      comparator: (a, b) => tries-- > 0 && this.areSame(a, b),
       maxEditLength: MOST_EDITS,
     });
     if (!changes) return [this.middle];
@@ -137,4 +138,18 @@ export class Alignment {
     return (each) =>
       isWildcard(each) ? likenessTo(each, this.comparer, LEAVES)(item) : likeness(each);
   }
+}
+
+/** Sets aside the items that both lists hold, as often as both do. */
+function withoutIdentical(first: unknown[], second: unknown[]): Sides {
+  const counts = new Map<unknown, number>();
+  // A Map takes -0 for 0.
+  const keyOf = (item: unknown): unknown => (Object.is(item, -0) ? counts : item);
+  for (const item of first) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
+  const takeOne = (item: unknown): boolean => {
+    const count = counts.get(keyOf(item)) ?? 0;
+    if (count > 0) counts.set(keyOf(item), count - 1);
+    return count > 0;
+  };
+  return { second: second.filter((item) => !takeOne(item)), first: first.filter(takeOne) };
 }

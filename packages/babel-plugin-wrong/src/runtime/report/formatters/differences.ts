@@ -94,7 +94,9 @@ export class Differences {
 
   private *ofTwoClasses(pair: Difference, x: Contents, y: Contents): Walk {
     yield { ...pair, finding: { of: "class" } };
-    yield* this.ofContents(pair, x, y);
+    // Two classes of collection have different fields as a matter of course.
+    if (x.form !== "collection" && y.form !== "collection") yield* this.ofContents(pair, x, y);
+    else yield* this.ofContents(pair, { ...x, keys: [] }, { ...y, keys: [] });
   }
 
   private *ofOneClass(pair: Difference, x: Contents, y: Contents): Walk {
@@ -196,7 +198,7 @@ function* nothing(): Walk {}
 
 /** True when objects of two classes have enough in common for their contents to be worth comparing. */
 function areAkin(x: Contents, y: Contents): boolean {
-  if (x.form !== "fields") return x.form !== "error" && x.form !== "bytes";
+  if (x.form !== "fields") return x.form !== "error";
   const others = new Set(y.keys);
   const shared = x.keys.filter((key) => others.has(key)).length;
   return shared > 0 && shared * 2 >= Math.max(x.keys.length, y.keys.length);

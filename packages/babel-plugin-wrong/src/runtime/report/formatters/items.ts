@@ -5,19 +5,25 @@ import type { Comparer } from "../../values/comparer";
 import { entriesOf, isIndex, sizeOf } from "../../values/kinds";
 import { pairUp, unshared } from "../../values/pairing";
 import { Alignment, lengthOf, type Range } from "./alignment";
+import { likenessTo } from "./likeness";
 import { ABSENT, at, onlyIn, type Difference, type Path } from "./places";
 
 type Walk = Generator<Difference>;
 
 /** Lining two lists up compares their items whole, so nested lists get it only this often. */
 const MOST_ALIGNMENTS = 20;
+/** Nor do they get it once lists that differ have taken this many steps of comparison. */
+const MOST_STEPS = 1_000_000;
 /** A member with no partner may have been tried against every other, so only this many are. */
 const MOST_SEARCHES = 20;
 /** More items in a row than this, on one side only, are one difference. */
 const LONGEST_RUN = 3;
+/** When two Sets each have one member over, and half is the same in those, they are compared too. */
+const [ALIKE, LEAVES] = [0.5, 200];
 
 export class Items {
   private alignments = 0;
+  private steps = 0;
 
   constructor(private readonly comparer: Comparer) {}
 
@@ -70,10 +76,19 @@ export class Items {
   }
 
   private align(a: unknown[], b: unknown[]): Alignment | undefined {
-    if (this.alignments >= MOST_ALIGNMENTS || Math.max(a.length, b.length) < 2) return undefined;
+    const { steps } = this.comparer;
+    if (
+      this.alignments >= MOST_ALIGNMENTS ||
+      this.steps > MOST_STEPS ||
+      Math.max(a.length, b.length) < 2
+    )
+      return undefined;
     try {
       const alignment = new Alignment(a, b, this.comparer);
-      if (!alignment.isEmpty) this.alignments++;
+      if (!alignment.isEmpty) {
+        this.alignments++;
+        this.steps += this.comparer.steps - steps;
+      }
       return alignment;
     } catch {
       return undefined; // A getter threw.
@@ -100,6 +115,13 @@ export class Items {
     }
     const sides = { first: unshared(a, b, kind), second: unshared(b, a, kind) };
     const left = pairUp(sides, this.comparer, MOST_SEARCHES);
+    const [one, other] = [left.first[0], left.second[0]];
+    const areTwins =
+      kind === "set" &&
+      left.first.length === 1 &&
+      left.second.length === 1 &&
+      isObject(one) &&
+      likenessTo(other, this.comparer, LEAVES)(one) >= ALIKE;
     // The sides take turns, so that a cut leaves some of each.
     for (let index = 0; index < Math.max(left.first.length, left.second.length); index++) {
       for (const side of ["first", "second"] as const) {
@@ -112,6 +134,7 @@ export class Items {
         }
       }
     }
+    if (areTwins) yield at(path, { isMember: true }, one, other);
   }
 }
 

@@ -2,8 +2,9 @@
 import { isObject, isProxy } from "../../shared/platform";
 import type { Comparer } from "../../values/comparer";
 import { contentsOf } from "../../values/contents";
+import { timeOf } from "../../values/inner-state";
+import { dataOf, kindOf } from "../../values/kinds";
 import { isWildcard, keyedIn, Pattern, written } from "../../values/patterns";
-import { dataOf } from "../../values/kinds";
 import { commonEnd, commonStart } from "./highlight";
 
 type Leaf = [path: PropertyKey[], wanted: unknown];
@@ -12,6 +13,10 @@ const DEEPEST = 6;
 /** What a leaf earns for being there at all, and at most for being near. An equal one earns 1. */
 const [PRESENT, NEAR] = [0.01, 0.5];
 const LONGEST_TEXT = 1000;
+/** Past the length of any real array, the rest are holes. */
+const MOST_ITEMS = 20_000_000;
+/** The more items a search has, the fewer leaves of each it reads. */
+const MOST_READS = 20_000_000;
 
 /** Returns a measure of likeness to `wanted`, from 0 to 1, by at most about `most` of its leaves. */
 export function likenessTo(
@@ -40,8 +45,9 @@ export function likenessTo(
   };
 }
 
-/** From 0 to 1, for two primitives. */
+/** From 0 to 1, for two primitives or two Dates. */
 export function nearness(found: unknown, wanted: unknown): number {
+  if (isDate(wanted) && isDate(found)) return nearness(timeOf(found), timeOf(wanted));
   if (typeof found === "number" && typeof wanted === "number") {
     return 1 / (2 + Math.abs(found - wanted)) || 0;
   }
@@ -53,6 +59,8 @@ export function nearness(found: unknown, wanted: unknown): number {
   const start = commonStart(a, b);
   return (start + commonEnd(a, b, start)) / Math.max(a.length, b.length, 1);
 }
+
+const isDate = (value: unknown): value is Date => !isProxy(value) && kindOf(value) === "date";
 
 function leavesOf(wanted: unknown, comparer: Comparer, most: number): Leaf[] {
   const leaves: Leaf[] = [];
@@ -99,7 +107,3 @@ export function closestIn(
   }
   return closest;
 }
-
-/** Past the length of any real array, the rest are holes. */
-const MOST_ITEMS = 20_000_000;
-const MOST_READS = 20_000_000;

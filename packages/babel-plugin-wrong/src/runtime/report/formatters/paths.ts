@@ -3,7 +3,7 @@ import { indent, line, type Line } from "../../shared/lines";
 import { isObject, isProxy } from "../../shared/platform";
 import type { Comparer } from "../../values/comparer";
 import { isPlain, kindOf } from "../../values/kinds";
-import { isWildcard } from "../../values/patterns";
+import { isWildcard, Pattern } from "../../values/patterns";
 import type { Printer } from "../print/printer";
 import { Differences } from "./differences";
 import type { Difference } from "./places";
@@ -25,7 +25,15 @@ export const paths = forUnequal("paths", ({ operator, first, second }, printer) 
   );
   const [one] = found;
   if (!one) return comparer.isQuiet ? undefined : [line(NONE_NOW)];
-  if (!one.path && !one.finding && one.first === first) return describeWhole(one, printer);
+  if (!one.path && !one.finding && one.first === first) {
+    const isPattern = operator === "equal" && isPlain(second) && Object.keys(second).length > 0;
+    if (!isPattern || !comparer.equal(first, Pattern.of(second)))
+      return describeWhole(one, printer);
+    return [
+      line(`The classes differ: ${classesOf(one, FIRST_AND_SECOND)}.`),
+      ...remedyForClasses(found),
+    ];
+  }
 
   const isClassOnly = found.every(({ finding }) => finding?.of === "class");
   const remedy = isClassOnly && operator !== "matches" ? remedyForClasses(found) : [];
@@ -35,7 +43,8 @@ export const paths = forUnequal("paths", ({ operator, first, second }, printer) 
   return [line("Differences:"), ...listDifferences(found, FIRST_AND_SECOND, printer), ...remedy];
 });
 
-const NONE_NOW = "They differ no longer: a value has changed since, or a getter answers otherwise.";
+const NONE_NOW =
+  "Their contents are equal now. One may have changed since, or a getter answers otherwise.";
 
 export function differencesFor(comparer: Comparer, printer: Printer): Differences {
   const { environment } = printer;

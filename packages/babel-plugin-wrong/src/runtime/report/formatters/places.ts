@@ -5,7 +5,9 @@ export const ABSENT = Symbol("absent");
 
 export type Step =
   /** `inSecond` is the item's index in the second list, if that is another. */
-  { property: PropertyKey; isCall?: boolean; inSecond?: number } | { mapKey: unknown };
+  | { property: PropertyKey; isCall?: boolean; inSecond?: number }
+  | { mapKey: unknown }
+  | { isMember: true };
 
 export interface Path {
   parent: Path | undefined;

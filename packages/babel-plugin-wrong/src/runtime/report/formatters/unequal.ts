@@ -1,12 +1,14 @@
 /** What Wrong's own formatters share: they describe two sides that were found to differ. */
 import type { Comparison, Formatter } from "../../shared/formatter";
 import type { Line } from "../../shared/lines";
+import { isObject } from "../../shared/platform";
 import { Comparer } from "../../values/comparer";
+import { dataOf } from "../../values/kinds";
 import { Pattern } from "../../values/patterns";
 import type { Printer } from "../print/printer";
 
 export const BY_IDENTITY = new Set(["===", "==", "!==", "!=", "is"]);
-const BY_CONTENTS = new Set(["equal", "equals", "isEqual", "isDeepStrictEqual"]);
+const BY_CONTENTS = new Set(["equal", "equals", "isEqual", "isDeepStrictEqual", "matches"]);
 
 type Describe = (comparison: Comparison, printer: Printer) => Iterable<Line> | undefined;
 
@@ -14,17 +16,24 @@ type Describe = (comparison: Comparison, printer: Printer) => Iterable<Line> | u
 export function forUnequal(name: string, describe: Describe): (printer: Printer) => Formatter {
   return (printer) => ({
     name,
-    describe: (comparison) =>
-      foundUnequal(comparison) ? describe(comparison, printer) : undefined,
+    describe(comparison) {
+      const operator = isMethod(comparison)
+        ? METHODS.get(comparison.operator)
+        : comparison.operator;
+      const isEquality = operator && (BY_IDENTITY.has(operator) || BY_CONTENTS.has(operator));
+      const differs = isEquality && comparison.result === operator.startsWith("!");
+      return differs ? describe({ ...comparison, operator }, printer) : undefined;
+    },
   });
 }
 
-function foundUnequal({ operator, result, first, second }: Comparison): boolean {
-  if (result !== operator.startsWith("!")) return false;
-  // `element.matches("a")` is another function.
-  if (operator === "matches") return typeof second !== "string" || typeof first !== "object";
-  return BY_IDENTITY.has(operator) || BY_CONTENTS.has(operator);
-}
+/** A method may share its name with a helper. `a.equal(b)` still tests equality; `rule.matches(b)` does not. */
+const METHODS = new Map([["equal", "equals"]]);
+
+const isMethod = ({ operator, first }: Comparison): boolean =>
+  (operator === "equal" || operator === "matches") &&
+  isObject(first) &&
+  typeof dataOf(first, operator) === "function";
 
 export const quietComparer = (): Comparer => new Comparer({ isQuiet: true });
 

@@ -1,6 +1,7 @@
 /** The lines for one difference. */
 import { escapeControls } from "../../shared/escape";
 import { aligned, indent, line, textOf, type Line, type Span } from "../../shared/lines";
+import { isProxy } from "../../shared/platform";
 import { UNSEEN } from "../../values/comparer";
 import { THROWS } from "../../values/hidden-state";
 import { classOf, isPlain, nameOf } from "../../values/kinds";
@@ -83,8 +84,12 @@ function describeValues(
     ...notes.map((note) => indent("  ", note)),
   ];
   if (!isText(first) || !isText(second)) {
-    const why = whyUnequal(first, written(second), voice);
-    const sides = highlight(print(first, printer), print(second, printer));
+    const [a, b] = [print(first, printer), print(second, printer)];
+    const areMocks = a === b && isProxy(first) && isProxy(second);
+    const why = areMocks
+      ? "These are two proxies, and each equals only itself."
+      : whyUnequal(first, written(second), voice);
+    const sides = highlight(a, b);
     return withNotes(sideBySide(name, sides, voice, printer), why ? [line(why)] : []);
   }
   const room = windowRoom(printer.settings.width);
@@ -156,6 +161,7 @@ function printPath(last: Path, printer: Printer): string {
 }
 
 function printStep(step: Step, printer: Printer): string {
+  if ("isMember" in step) return "[that member]";
   if ("mapKey" in step) return `.get(${printer.line(step.mapKey, 60)})`;
   const key = printKey(step.property);
   const access = key.startsWith("[") ? key : /^["\d]/.test(key) ? `[${key}]` : `.${key}`;

@@ -1,0 +1,34 @@
+// The cases of `equal` again, where the compiler turns private fields into WeakMaps.
+const { Project } = require("../support/project");
+const { filesOf, parseCases } = require("./cases");
+
+const source = require("node:fs").readFileSync(require.resolve("./cases/equal.txt"), "utf8");
+const cases = parseCases("equal", source).filter(
+  ({ code }) => code.includes("#") && !code.includes("30_000"),
+);
+
+const PROOF = `test("private fields are lowered", () => {
+  expect(String(class { #a; })).not.toContain("#a");
+});`;
+
+test.each([
+  [
+    "wrong-jest",
+    "babel.config.json",
+    { presets: [["@babel/preset-env", { targets: { chrome: 80 } }]] },
+  ],
+  ["wrong-jest/swc", ".swcrc", { jsc: { target: "es2020" } }],
+])("%s, with a target of ES2020", (preset, file, config) => {
+  const project = new Project(
+    { ...filesOf(cases), "proof.test.js": PROOF, [file]: config },
+    { preset },
+  );
+  const { tests } = project.results(["-i"]);
+  expect(tests["private fields are lowered"].message).toBe("");
+  expect(cases.map(({ title }) => [title, tests[title].message])).toEqual(
+    cases.map(({ title, wants }) => [
+      title,
+      "passes" in wants ? "" : expect.stringContaining(wants.has),
+    ]),
+  );
+});
