@@ -15,7 +15,7 @@ test.each([
   [
     "wrong-jest",
     "babel.config.json",
-    { presets: [["@babel/preset-env", { targets: { chrome: 80 } }]] },
+    { presets: [["@babel/preset-env", { targets: { chrome: 70 } }]] },
   ],
   ["wrong-jest/swc", ".swcrc", { jsc: { target: "es2020" } }],
 ])("%s, with a target of ES2020", (preset, file, config) => {

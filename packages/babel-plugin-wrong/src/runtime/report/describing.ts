@@ -8,6 +8,7 @@ import type { Reading } from "./claim/reading";
 import { failedSearchIn } from "./claim/searches";
 import { describe } from "./formatters";
 import { describeClosest } from "./formatters/closest";
+import { readsGetters } from "./formatters/unequal";
 import { describeNearest } from "./nearest";
 import { describeTextAmong } from "./nearest/text-among";
 import type { Printer } from "./print/printer";
@@ -54,7 +55,3 @@ export function describeComparisons(comparisons: Comparison[], printer: Printer)
   }
   return [];
 }
-
-/** True for a comparison that has run the getters and traps of its operands, so that a report may. */
-export const readsGetters = ({ operator }: Comparison): boolean =>
-  ["equal", "matches", "contains"].includes(operator);

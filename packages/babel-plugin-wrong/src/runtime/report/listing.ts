@@ -9,7 +9,7 @@ import { keyOf, keysReadFrom } from "./claim/members";
 import type { Part } from "./claim/parts";
 import type { Reading } from "./claim/reading";
 import { relevanceOf, type Relevance } from "./claim/relevance";
-import { readsGetters } from "./describing";
+import { readsGetters } from "./formatters/unequal";
 import { shorten } from "./measure";
 import { suggestionFor } from "./nearest/properties";
 import { describeThrown } from "./print/errors";

@@ -9,6 +9,7 @@ import type { Printer } from "../print/printer";
 
 export const BY_IDENTITY = new Set(["===", "==", "!==", "!=", "is"]);
 const BY_CONTENTS = new Set(["equal", "equals", "isEqual", "isDeepStrictEqual", "matches"]);
+const HELPERS = new Set(["equal", "matches", "contains"]);
 
 type Describe = (comparison: Comparison, printer: Printer) => Iterable<Line> | undefined;
 
@@ -31,9 +32,14 @@ export function forUnequal(name: string, describe: Describe): (printer: Printer)
 const METHODS = new Map([["equal", "equals"]]);
 
 const isMethod = ({ operator, first }: Comparison): boolean =>
-  (operator === "equal" || operator === "matches") &&
-  isObject(first) &&
-  typeof dataOf(first, operator) === "function";
+  HELPERS.has(operator) && isObject(first) && typeof dataOf(first, operator) === "function";
+
+/**
+ * True for a comparison that has run the getters and traps of its operands, so that they may be
+ * printed through those. `matches` has run only the ones that its pattern names.
+ */
+export const readsGetters = (comparison: Comparison): boolean =>
+  (comparison.operator === "equal" || comparison.operator === "contains") && !isMethod(comparison);
 
 export const quietComparer = (): Comparer => new Comparer({ isQuiet: true });
 
