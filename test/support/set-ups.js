@@ -59,6 +59,11 @@ const BESIDE = {
   },
 };
 
+/** Jest 29 cannot load a module that has a top-level `await`, with or without Wrong. */
+const isJest29 = require(
+  `${process.env.TEST_INSTALL}/node_modules/jest/package.json`,
+).version.startsWith("29.");
+
 /** Node loads these itself, and the project's type is "module". */
 const LOADED_BY_NODE = {
   "set-up.js": `import { word } from "./word.js";
@@ -69,7 +74,7 @@ const LOADED_BY_NODE = {
   "node_modules/only-for-import/package.json": { exports: { import: "./index.mjs" } },
   "node_modules/only-for-import/index.mjs": 'export const word = "torn";',
   "environment.js": `import { TestEnvironment } from "jest-environment-node";
-    const answer = await 42;
+    const answer = ${isJest29 ? "" : "await"} 42;
     export default class extends TestEnvironment { async setup() { await super.setup(); this.global.answer = answer; } }`,
   "a.test.js": `import { word } from "./word.js";
     test("a", () => assert(() => process.env.SET_UP === word + "set-up.js" && answer === 42));`,

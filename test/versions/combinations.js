@@ -8,9 +8,9 @@
 const [BABEL, SWC] = require("../support/project").PRESETS;
 
 module.exports = [
-  { node: "20.19.0", jest: "29.7.0", babel: "7.28.0", swc: "1.15.0", inFull: [BABEL, SWC] },
   { node: "22", jest: "30.4", babel: "8.0.0", swc: "1.15", inFull: [BABEL, SWC] },
+  { node: "20.19.0", jest: "29.7.0", babel: "7.28.0", swc: "1.16", inFull: [BABEL] },
   { node: "24", jest: "30", babel: "8", swc: "1.16", inFull: [BABEL] },
   { node: "22.13.0", jest: "30.0.0", babel: "7", swc: "1.16.0", inFull: [SWC] },
-  { node: "24.0.0", jest: "29.7.0", babel: "7", swc: "1.16", inFull: [SWC] },
+  { node: "24.0.0", jest: "29.7.0", babel: "7", swc: "1.15.0", inFull: [SWC] },
 ];
