@@ -4,6 +4,27 @@ const { testRegister } = require("../support/register");
 
 describe("on this Node", () => testRegister());
 
+test("ts-node still checks the user's types, and not those of the rewritten claims", () => {
+  const head = `import { assert } from "babel-plugin-wrong/runtime";`;
+  const project = new Project({
+    "tsconfig.json": { compilerOptions: { strict: true, module: "node16", types: [] } },
+    "helper.ts": `${head} const found = [7].find((each) => each > 1);
+      assert(found !== undefined); export const total = found;`,
+    "claim.ts": `${head} import { total } from "./helper";
+      const due: number = total + 1;
+      assert(() => total > due);`,
+    "mistyped.ts": `${head} assert(() => "7".toFixed());`,
+    "all.js": `for (const name of ["./helper", "./claim", "./mistyped"])
+      try { require(name); } catch (error) { console.log(error.stack); }`,
+  });
+  const options = ["--import", "babel-plugin-wrong/register", "--require", "ts-node/register"];
+  const { stdout } = project.node([...options, "all.js"], { NO_COLOR: "1" });
+  expect(stdout).toMatch(/^AssertionFailedError.*\n +total is 7\n +due is 8\n.*claim\.ts:3:/);
+  expect(stdout.match(/\w+\.ts\S* error TS\d+/g)).toEqual([
+    expect.stringMatching(/^mistyped.*TS2551/),
+  ]);
+});
+
 test("a broken .wrong stops the run, and names its line", () => {
   const project = new Project({ ".wrong": "\nwidth = wide\n" });
   const { status, stderr } = project.node(["--import", "babel-plugin-wrong/register", "-e", "0"]);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inlineMap, rewriteSource } from "../source";
 import { isUsersScript, optionsFor } from "./files";
+import { adaptTsNode } from "./ts-node";
 
 export interface Replacement {
   original: string;
@@ -20,6 +21,7 @@ let last: (Replacement & { path: string }) | undefined;
 export function replacementFor(path: string): Replacement | undefined {
   const original = isUsersScript(path) ? read(path) : undefined;
   if (original === undefined) return undefined;
+  adaptTsNode(replacementFor);
   if (last?.path === path && last.original === original) return last;
   const result = rewriteSource(original, path, optionsFor(path));
   if (!result) return undefined;
