@@ -203,6 +203,7 @@ export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1);
     ["extended", /in the shop/],
     ["alias", /shop\.salt is 0/],
     ["node:assert", /shop\.rice is 0/],
+    ["expect", /shop\.milk is 0/],
   ])("fails: %s", (title, reason) => {
     expect(tests[title].message).toMatch(reason);
   });

@@ -27,6 +27,23 @@ test("tells the claim, parts and values apart, and marks the changed characters"
   expect(stderr).toContain("\x1b[32m\x1b[7mpurp\x1b[27m\x1b[39m\x1b[32mle");
 });
 
+test("keeps text that was added to a message, and colours the parts that a matcher gained", () => {
+  const source = `const shop = { tea: 0, jam: 0 };
+    const extended = (run) => () => { try { run(); } catch (error) { error.message += "\\nAdded" + " later."; throw error; } };
+    test("claim", extended(() => assert(() => shop.tea > 1)));
+    test("matcher", () => expect(shop.jam > 1).toBe(true));`;
+  const { stderr } = new Project({ "a.test.js": source }, { preset: "wrong-jest" }).jest([], {
+    FORCE_COLOR: "1",
+    WRONG_EXPLAIN_EXPECT: "1",
+  });
+  expect(stderr).toContain("\x1b[36mshop.tea\x1b[39m is \x1b[35m0");
+  expect(stderr).toContain("Added later.");
+  expect(stderr).toContain("\x1b[36mshop.jam\x1b[39m is \x1b[35m0");
+  expect(stripVTControlCharacters(stderr)).toMatch(
+    /Received: false\n\n {4}where\n {8}shop\.jam is 0/,
+  );
+});
+
 test("obeys NO_COLOR", () => {
   const { stderr } = project().jest(["--colors"], { NO_COLOR: "1" });
   expect(stderr).toContain("word is");

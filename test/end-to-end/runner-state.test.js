@@ -92,11 +92,15 @@ test("--detectLeaks finds none in a failure", () => {
     const fail = () => assert(() => cart.total > 9);
     test("false", () => assert(() => cart !== null));
     test("throws", fail);
+    test("matcher", () => expect(cart !== null).toBe(true));
     test("softly", () => softly(() => { fail(); fail(); }));
     test("unawaited", () => { assert(async () => false); });
     test("wrapped", () => { throw Object.assign(new Error("outer"), { inner: [caught(fail)] }); });
     describe("a hook", () => { beforeAll(fail); test("after it", () => {}); });`;
-  const { stderr } = new Project({ "a.test.js": source }, { preset }).jest(["--detectLeaks"]);
+  const { stderr } = new Project(
+    { "a.test.js": source, ".wrong": "explain_expect" },
+    { preset },
+  ).jest(["--detectLeaks"]);
   expect(stderr).not.toContain("leaking memory");
-  expect(stderr).toMatch(/Tests: +6 failed/);
+  expect(stderr).toMatch(/Tests: +7 failed/);
 });

@@ -1,4 +1,6 @@
-// Node's module hooks differ from one version to the next.
+// Node's module hooks differ from one version to the next. test/end-to-end covers those of Node 20.
 const { testRegister } = require("../support/register");
 
-testRegister({ isBrief: true });
+const onNewerNode = process.versions.node.startsWith("20.") ? describe.skip : describe;
+
+onNewerNode("register", () => testRegister({ isBrief: true }));

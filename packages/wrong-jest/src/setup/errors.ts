@@ -28,11 +28,13 @@ export function prepareError(error: AssertionFailedError): void {
 export function detachErrors(errors: unknown[]): void {
   const found = new Set(errors);
   for (const error of found) {
+    if (!isObject(error)) continue;
+    // A matcher's error that has gained its parts needs this too.
+    makePlain(error);
     if (error instanceof AssertionFailedError) {
-      makePlain(error);
       if (!Object.hasOwn(error, "cause")) continue;
       Reflect.set(error, "cause", copyOf(error.cause, { left: MOST_ERRORS }));
-    } else if (isObject(error) && found.size < MOST_SEARCHED) {
+    } else if (found.size < MOST_SEARCHED) {
       // Another error may wrap ours: as its cause, in a list, or in a field of its own.
       for (const inner of fieldsOf(error)) found.add(inner);
     }

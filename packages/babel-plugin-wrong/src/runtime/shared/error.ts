@@ -76,7 +76,7 @@ export function typeName(value: unknown): string {
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
 
-const FRAMES = Symbol("frames");
+const FRAMES = Symbol.for("wrong.frames");
 
 /** A stack that begins with the message as it is now: helpers such as `waitFor` add to a message. */
 const LIVE_STACK = {
@@ -93,9 +93,10 @@ export function setFrames(error: Error, frames: string): void {
   Object.defineProperties(error, { [FRAMES]: { value: frames }, stack: LIVE_STACK });
 }
 
-/** Fixes a failure's stack as it is now, and drops its details. */
-export function makePlain(error: AssertionFailedError): void {
-  Reflect.set(error, "stack", error.stack);
+/** Undoes `setFrames`, keeping the stack as it is now, and drops a failure's details. */
+export function makePlain(error: object): void {
+  if (isProxy(error)) return;
+  if (Object.hasOwn(error, FRAMES)) Reflect.set(error, "stack", (error as Error).stack);
   Reflect.deleteProperty(error, DETAILS);
 }
 
