@@ -53,12 +53,29 @@ test("wraps @swc/jest, in projects, from an async config", () => {
   expect([tests.swc.message, tests.babel.message]).toEqual([REPORT, REPORT]);
 });
 
-test("gives the presets' defaults to a file that a bare babel-jest cannot make runnable", () => {
+test("gives the presets' defaults to a file that the user's babel-jest cannot make runnable", () => {
   const project = projectWith('{ transform: { "\\\\.[jt]s$": "babel-jest" } }', {
-    "a.test.ts": failing("types", "const a: number = 1;"),
+    "tsconfig.json": { compilerOptions: { useDefineForClassFields: true } },
+    "a.test.ts": failing("types", 'class A { b?: 1 }; expect("b" in new A()).toBe(true);'),
     "b.test.js": failing("imports", 'import "node:fs";'),
+    "c.test.js": failing("mock", 'jest.mock("node:os", () => assert(true)); require("node:os");'),
   });
-  expect(messagesOf(project.results(["-i"]))).toEqual({ types: REPORT, imports: REPORT });
+  const reports = { types: REPORT, imports: REPORT, mock: REPORT };
+  expect(messagesOf(project.results(["-i"]))).toEqual(reports);
+  project.write({ "tsconfig.json": { compilerOptions: { useDefineForClassFields: false } } });
+  expect(project.jest(["a.test"]).stderr).toContain("Received: false");
+});
+
+test("leaves a globalSetup that is an ES module as the user's babel-jest does", () => {
+  const config = '{ transform: { "\\\\.js$": "babel-jest" }, globalSetup: "./start.js" }';
+  const project = new Project({
+    "package.json": { type: "module" },
+    "jest.config.cjs": wrapped(config),
+    "start.js": "export default () => console.log(import.meta.url);",
+    "a.test.cjs": failing("a"),
+  });
+  const { stdout, tests } = project.results();
+  expect([stdout, tests.a.message]).toEqual([expect.stringContaining("start.js"), REPORT]);
 });
 
 test("is silent in projects that are listed by their paths, and finds their own modules", () => {
@@ -83,6 +100,11 @@ test("is silent in projects that are listed by their paths, and finds their own 
   const run = project.results(["-i"]);
   expect(messagesOf(run)).toEqual(Object.fromEntries(names.map((name) => [name, REPORT])));
   expect(run.stderr).not.toContain("Warning");
+
+  // Without a root config, the first project's reporters are used.
+  const tap = project.jest(["-i", "--projects", "libs/esm", "libs/cjs"], { WRONG_REPORTER: "tap" });
+  expect(tap.stdout).toContain("TAP version");
+  expect(tap.stderr).not.toContain("Warning");
 });
 
 test("works in each of a preset's projects", () => {
@@ -96,6 +118,10 @@ test("works in each of a preset's projects", () => {
 
 test.each([
   ["js", wrapped('{ preset: "../../jest.preset.js" }')],
+  [
+    "ts",
+    'import { withWrong } from "wrong-jest"; export default withWrong({ preset: "../../jest.preset.js" });',
+  ],
   [
     "mjs",
     'import { withWrong } from "wrong-jest"; export default withWrong({ preset: "../../jest.preset.js" });',

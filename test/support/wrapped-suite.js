@@ -4,6 +4,7 @@ const path = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
 
 const SUITE = {
+  ".wrong": "explain_expect\n",
   "src/repo.ts": `export class Repo { static size = 3; }
 export const price = (): number => 7;
 `,
@@ -28,6 +29,7 @@ test("fails", () => {
 test("fails in a helper", () => isShort(["long"]));
 test("throws after a claim", () => { assert(() => price() > 0); JSON.parse("{"); });
 test("writes a snapshot", () => { assert(price() > 0); expect(price()).toMatchInlineSnapshot(); });
+test("explains expect", () => { expect([1, -4].every((n) => n > Repo.size - 3)).toBe(true); });
 `,
 };
 
@@ -109,6 +111,7 @@ function expectSameWithParts(project, options) {
     /^Expected \(Repo\.size > \(basket as Basket\)\.total\), but\n +Repo\.size is 3\n/,
   );
   expect(run.tests["fails in a helper"].message).toContain("word.length is 4");
+  expect(run.tests["explains expect"].message).toMatch(/Received: false\n\nwhere\n[^]*n is -4/);
   return { ...run, broken: same.broken };
 }
 

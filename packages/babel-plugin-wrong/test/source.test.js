@@ -114,6 +114,26 @@ describe("the source map", () => {
   });
 });
 
+test.each([
+  "const is = assert\nis(a.b)",
+  "(assert as A)(a.b)",
+  "assert /* why */ (a.b)",
+  "[...assert(a.b)]",
+  "/* assert( */ assert<A>(a.b) // assert(",
+  "$is(a.b)",
+  "import { deny as no } from '#a.b'; no(a.b)",
+  "import ok from 'assert/strict'; ok(a.b)",
+  "import * as all from 'vitest'; all.expect(a.b).toBe(1)",
+])("does not skip %j", (source) => {
+  const options = {
+    globals: ["assert", "$is"],
+    modules: ["#a.b"],
+    nodeAssert: true,
+    explainExpect: true,
+  };
+  expect(rewrite(source, "a.ts", options).code).toContain('"wrong:');
+});
+
 describe("returns nothing", () => {
   test.each([
     "// assert(() => a > 1)",
@@ -127,7 +147,7 @@ describe("returns nothing", () => {
   test("without loading Babel, for a file that names no assertion", () => {
     const script = `const { rewriteSource } = require("babel-plugin-wrong/internal/transform");
       const hasBabel = () => Object.keys(require.cache).some((path) => path.includes("@babel"));
-      rewriteSource("expect(a.b).toBe(1)", "a.ts");
+      rewriteSource("expect(a.b).toBe(1); assertA(); console.assert(b); // assert that", "a.ts");
       const before = hasBabel();
       rewriteSource("expect(a.b).toBe(1)", "a.ts", { explainExpect: true });
       console.log(before, hasBabel());`;

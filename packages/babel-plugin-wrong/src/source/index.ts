@@ -1,6 +1,7 @@
 /** Rewrites claims from source to source, for compilers that cannot run the plugin themselves. */
 import { mayHoldClaims, type Options } from "../plugin/options";
 import type { SourceMap } from "./maps";
+import { mentionsIn } from "./mentions";
 
 export { composeMaps, inlineMap, takeMap, type SourceMap } from "./maps";
 
@@ -26,9 +27,11 @@ export function rewriteSource(
   onUnparsed?: (reason: string) => void,
 ): Rewritten | undefined {
   if (!mayHoldClaims(code, options)) return undefined;
+  const mentions = mentionsIn(code, options);
+  if (mentions.length === 0) return undefined;
   // Babel's parser and scope analysis are slow to load.
   const { rewrite } = require("./rewrite") as typeof import("./rewrite");
-  return rewrite(code, filename, options, onUnparsed);
+  return rewrite(code, filename, options, mentions, onUnparsed);
 }
 
 /** A file's syntax tree, without its compiler's config. The parser is loaded on the first call. */

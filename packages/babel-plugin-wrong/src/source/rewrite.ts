@@ -5,6 +5,7 @@ import * as t from "@babel/types";
 import type { Rewritten } from ".";
 import wrong from "../plugin";
 import { composeMaps, mapNamedBy } from "./maps";
+import { areAllInComments } from "./mentions";
 import { OriginalTree } from "./original-tree";
 import { Output } from "./output";
 import { isTypeScript, mayBeGenericCall, parse } from "./parse";
@@ -18,6 +19,7 @@ export function rewrite(
   code: string,
   filename: string,
   options: wrong.Options,
+  mentions: number[],
   onUnparsed?: (reason: string) => void,
 ): Rewritten | undefined {
   const plugin = wrong(API, options) as Required<PluginObj<void>>;
@@ -25,6 +27,7 @@ export function rewrite(
   let path: NodePath<t.Program>;
   try {
     file = parse(code, filename);
+    if (areAllInComments(mentions, file.comments ?? [])) return undefined;
     path = programPath(file, code, filename);
   } catch (error) {
     onUnparsed?.((error as Error).message.split("\n", 1)[0]!);

@@ -2,41 +2,67 @@
  * The presets' defaults, for a file that the user's babel-jest or @swc/jest cannot make runnable:
  * TypeScript or `import`, say, in a project that has no Babel config.
  */
-import type { TransformedSource, TransformOptions } from "@jest/transform";
+import type { TransformedSource, Transformer } from "@jest/transform";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
-import type { Compiler } from "../presets-transformer";
-import type { Pending, Steps } from "./steps";
+import { keepReason } from "../../shared/compiled-files";
+import { hash } from "../plugin-options";
+import { presetsTransformer, type Compiler } from "../presets-transformer";
+import type { Call, Run, Steps } from "./steps";
+
+export interface Defaults {
+  /** The cache key, given that of the user's transformer. */
+  keyFrom(key: string, ...call: Call): string;
+  /** Takes the user's steps, and the preset's if those give nothing that can run. */
+  after(users: Steps, run: Run, ...call: Call): Steps;
+}
 
 const PACKAGES: Record<Compiler, RegExp> = {
   babel: /[\\/]babel-jest[\\/]/,
   swc: /[\\/]@swc[\\/]jest[\\/]/,
 };
 
-/** The preset that is built on the transformer at this path, if there is one. */
-export const compilerOf = (path: string): Compiler | undefined =>
-  (["babel", "swc"] as const).find((each) => PACKAGES[each].test(path));
+/** Returns nothing unless a preset is built on the transformer at this path. */
+export function defaultsFor(path: string, options: object): Defaults | undefined {
+  const compiler = (["babel", "swc"] as const).find((each) => PACKAGES[each].test(path));
+  if (!compiler) return undefined;
+  const ours = presetsTransformer(compiler, options);
 
-export function* orWithDefaults(
-  users: Steps,
-  jest: TransformOptions<unknown>,
-  withDefaults: () => Pending,
-): Steps {
-  let output: TransformedSource | undefined;
-  let error: unknown;
-  try {
-    output = yield* users;
-    if (jest.supportsStaticESM || isScript(output.code)) return output;
-  } catch (thrown) {
-    error = thrown;
-  }
-  try {
-    return yield withDefaults();
-  } catch {
-    // The defaults do not help, so the user sees what plain Jest would show.
-    if (output) return output;
-    throw error;
-  }
+  return {
+    keyFrom(key, ...call) {
+      // The defaults follow tsconfig.json, which is read only for a file that has needed them.
+      if (!existsSync(markOf(...call))) return key;
+      const { dialects } = require("../tsconfig") as typeof import("../tsconfig");
+      return hash(key, JSON.stringify(dialects()(call[1])));
+    },
+    *after(users, run, ...call) {
+      const [source, file, jest] = call;
+      let output: TransformedSource | undefined;
+      let error: unknown;
+      try {
+        output = yield* users;
+        if (jest.supportsStaticESM || isScript(output.code)) return output;
+      } catch (thrown) {
+        error = thrown;
+      }
+      try {
+        output = yield run(ours() as Transformer<unknown>, source);
+      } catch {
+        // The defaults do not help, so the user sees what plain Jest would show.
+        if (output) return output;
+        throw error;
+      }
+      keepReason(file, undefined);
+      mkdirSync(dirname(markOf(...call)), { recursive: true });
+      writeFileSync(markOf(...call), "");
+      return output;
+    },
+  };
 }
+
+const markOf = (...[source, file, { config }]: Call): string =>
+  join(config.cacheDirectory, "wrong-defaults", hash(file, source));
 
 function isScript(code: string): boolean {
   try {

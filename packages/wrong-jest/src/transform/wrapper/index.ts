@@ -1,13 +1,12 @@
 /** `withWrong`'s wrapper around a transformer of the user's: it rewrites the claims first. */
-import type { TransformedSource, Transformer, TransformOptions } from "@jest/transform";
+import type { TransformedSource, Transformer } from "@jest/transform";
 import { mayHoldClaims, rewriteSource } from "babel-plugin-wrong/internal/transform";
 import { dirname, join } from "node:path";
 import { compiled, keepReason } from "../../shared/compiled-files";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "../plugin-options";
-import { presetsTransformer } from "../presets-transformer";
 import { compileRewritten } from "./compile-rewritten";
-import { orWithDefaults, compilerOf } from "./defaults";
-import { runAsync, runSync, type Run, type Steps } from "./steps";
+import { defaultsFor } from "./defaults";
+import { runAsync, runSync, type Call, type Run, type Steps } from "./steps";
 import { checksTypes } from "./type-checks";
 import { loadUsersTransformer, type Wrapped } from "./users-transformer";
 
@@ -19,14 +18,11 @@ const CODE = hashOfCode(
   join(PLUGIN, "../protocol.js"),
 );
 
-type Call = [source: string, file: string, jest: TransformOptions<unknown>];
-
 async function createTransformer(given: Wrapped & OwnOptions): Promise<Transformer<unknown>> {
   compiled.usesWithWrong = true;
   const optionsFor = pluginOptions(given);
   const users = await loadUsersTransformer(given);
-  const compiler = compilerOf(given.path);
-  const ours = compiler && presetsTransformer(compiler, { ...given.options, wrong: given.wrong });
+  const defaults = defaultsFor(given.path, { ...given.options, wrong: given.wrong });
 
   /** Calls `use` with the user's transformer, and with the arguments that Jest would give it. */
   function asJestWould<Result>(use: (theirs: Transformer<unknown>, ...call: Call) => Result) {
@@ -43,7 +39,7 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
     const key = hash(rest, source, file, CODE, JSON.stringify(options));
     if (!mayHoldClaims(source, options)) compiled.reasonPaths.delete(file);
     else compiled.reasonPaths.set(file, join(jest.config.cacheDirectory, "wrong-reasons", key));
-    return key;
+    return defaults?.keyFrom(key, source, file, jest) ?? key;
   }
 
   function* compile(theirs: Transformer<unknown>, run: Run, ...[source, file, jest]: Call): Steps {
@@ -65,12 +61,7 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
 
   function stepsOf(theirs: Transformer<unknown>, run: Run, ...call: Call): Steps {
     const steps = compile(theirs, run, ...call);
-    if (!ours) return steps;
-    const [source, file, jest] = call;
-    return orWithDefaults(steps, jest, () => {
-      keepReason(file, undefined);
-      return run(ours() as Transformer<unknown>, source);
-    });
+    return defaults?.after(steps, run, ...call) ?? steps;
   }
 
   const process = asJestWould((theirs, source, file, jest): TransformedSource => {

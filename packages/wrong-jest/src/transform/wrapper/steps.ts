@@ -1,5 +1,8 @@
 /** Lets one generator serve `process` and `processAsync`: it yields wherever it might have to wait. */
-import type { TransformedSource, Transformer } from "@jest/transform";
+import type { TransformedSource, Transformer, TransformOptions } from "@jest/transform";
+
+/** What Jest passes to each method of a transformer. */
+export type Call = [source: string, file: string, jest: TransformOptions<unknown>];
 
 export type Pending = TransformedSource | Promise<TransformedSource>;
 
