@@ -44,4 +44,10 @@ const SUITES = {
   },
 };
 
-module.exports = { SOURCES, SUITES };
+/** Tests in the packages above that need more than is installed, and so are only compiled. */
+const TESTS_TO_READ = {
+  "bn.js@4.11.6": /^test\/.*-test\.js$/,
+  "fastify@5.6.1": /^test\/.*\.test\.js$/,
+};
+
+module.exports = { SOURCES, SUITES, TESTS_TO_READ };

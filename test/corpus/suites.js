@@ -98,4 +98,4 @@ function checkSuites(install) {
   return faults;
 }
 
-module.exports = { checkSuites };
+module.exports = { checkSuites, run };

@@ -295,3 +295,27 @@ describe("Vitest", () => {
     expect(runs.on.output.match(/was not awaited/g)).toHaveLength(1);
   });
 });
+
+describe("under withWrong, with ts-jest", () => {
+  test("a file without semicolons gains its parts, and keeps its places", () => {
+    const project = new Project({
+      "package.json": { private: true },
+      "jest.config.js": `module.exports = require("wrong-jest").withWrong({ preset: "ts-jest" });`,
+      "tsconfig.json": {
+        compilerOptions: { strict: true, target: "es2020", types: ["jest"], skipLibCheck: true },
+      },
+      "a.test.ts": `const cart = { total: 7, lines: [1, 2] }
+        test("plain", () => {
+          const total = cart.total
+          expect(cart.total)
+            .not.toBe(total)
+        })
+        test("snapshot", () => { expect(cart.lines.length).toBe(2); expect(cart.total).toMatchInlineSnapshot() })`,
+    });
+    const { results } = project.results(["-i", "--ci=false"], ON);
+    const { plain, snapshot } = byTitle(results);
+    expect([gainOf(plain.message), firstPlaceIn(plain.stack)]).toEqual([CART, "a.test.ts:5:18"]);
+    expect(snapshot.status).toBe("passed");
+    expect(read(project, "a.test.ts")).toContain("toMatchInlineSnapshot(`7`)");
+  });
+});

@@ -46,7 +46,18 @@ function __INLINE_SNAPSHOT_OFFSET_2__(
   expectation: unknown,
   args: unknown[],
 ): unknown {
-  return Reflect.apply(matcher, expectation, args);
+  makeRoomForFrames(2);
+  try {
+    return Reflect.apply(matcher, expectation, args);
+  } finally {
+    makeRoomForFrames(-2);
+  }
+}
+
+/** Without this, our frames would push the user's out of the stack of an error in the matcher. */
+function makeRoomForFrames(count: number): void {
+  const limit = Error.stackTraceLimit;
+  if (limit > 0) Reflect.set(Error, "stackTraceLimit", limit + count);
 }
 
 function after(verdict: Promise<unknown>, pass: Method, fail: Method): unknown {
