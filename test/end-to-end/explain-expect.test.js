@@ -118,6 +118,8 @@ test("a function that runs elsewhere", () => {
   const found = require("node:vm").runInNewContext(\`(\${elsewhere})()\`, { expect: (n) => ({ is: () => n }) });
   expect(found).toBe(1);
 });
+test("a matcher that is not there", () => expect(cart.total).toBee(7));
+test("a stack in the message", () => expect(refuse.bind.bind(id)).not.toThrow());
 jest.mock("./mocked", () => ({ check: (box) => expect(box.n).toBe(1) }), { virtual: true });
 test("in a mock's factory", () => require("./mocked").check({ n: 2 }));
 `,
@@ -237,6 +239,12 @@ describe.each(PRESETS)("%s", (preset) => {
     ["in a mock's factory", "where\n    box is { n: 2 }"],
   ])("%s", (title, gain) => {
     expect(gainOf(runs.on.tests[title].message)).toContain(gain);
+  });
+
+  test("a stack that the matcher quotes has no frame of Wrong's", () => {
+    const { stack } = runs.on.tests["a stack in the message"];
+    expect(stack).toMatch(/Bind must be called[^]*\nwhere\n/);
+    expect(stack).not.toContain("plugin-wrong");
   });
 
   test("a global that is chai's gains nothing", () => {

@@ -27,7 +27,7 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
     recordBody(block, recorder, "claim");
   } else {
     guardVerdict(block.body, recorder, true);
-    block.body = recorder.part(block.body, "implied");
+    block.body = recorder.countedPart(block.body, "implied");
   }
 
   if (recorder.hasStores) {

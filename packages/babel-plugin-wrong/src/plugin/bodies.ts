@@ -51,7 +51,7 @@ function recordReturned(
     if (returns) guardVerdict(node, recorder, returns === "claim");
     if (returns && returns !== "claim") guardCondition(node, recorder, returns);
     recorder.table.add("return", node);
-    return recorder.part(node, "always");
+    return recorder.countedPart(node, "always");
   });
 }
 
@@ -60,7 +60,7 @@ function recordStep(step: t.Expression, recorder: Recorder): t.Expression {
   return replaceInner(step, (node) => {
     if (!recorder.table.covers(node) || isWrittenOut(node)) return node;
     recorder.table.add("step", node);
-    return recorder.part(node);
+    return recorder.countedPart(node);
   });
 }
 

@@ -13,14 +13,14 @@ export function recordLogical(node: t.LogicalExpression, recorder: Recorder): vo
   const followsFromWhole = recorder.workedOut !== node && isKnown(node.left, recorder);
   node.left = recordOperand(node.left, recorder);
   node.right = followsFromWhole
-    ? recorder.part(node.right, "implied")
+    ? recorder.countedPart(node.right, "implied")
     : recordOperand(node.right, recorder);
 }
 
 function recordOperand(operand: t.Expression, recorder: Recorder): t.Expression {
-  if (!followsFromOperands(operand, recorder)) return recorder.part(operand);
+  if (!followsFromOperands(operand, recorder)) return recorder.countedPart(operand);
   recorder.workedOut = unwrap(operand);
-  return recorder.part(operand, "implied");
+  return recorder.countedPart(operand, "implied");
 }
 
 /** `===`, `!==`, `!` and the logicals run no code, so they finish when their operands do. */

@@ -41,8 +41,8 @@ export function recordOperands(node: t.Expression, recorder: Recorder): t.Expres
       break;
     case "ConditionalExpression":
       node.test = recorder.part(node.test);
-      node.consequent = recorder.part(node.consequent);
-      node.alternate = recorder.part(node.alternate);
+      node.consequent = recorder.countedPart(node.consequent);
+      node.alternate = recorder.countedPart(node.alternate);
       break;
     case "UnaryExpression":
       if (!needsReference(node, recorder)) node.argument = recorder.part(node.argument);

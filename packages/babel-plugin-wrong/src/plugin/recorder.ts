@@ -54,14 +54,14 @@ export class Recorder {
       const slot = this.table.add(kind, node);
       if (kind === "const" || (kind === "function" && use !== "always")) return node;
       const rewritten = this.operands(node);
-      const isKept = this.guards.place(node, slot);
-      const recorded = isKept
-        ? this.keep(slot, rewritten)
-        : use === "implied"
-          ? rewritten
-          : this.store(slot, rewritten);
-      return emit.inPlaceOf(node, recorded);
+      if (this.guards.place(node, slot)) return this.keep(slot, rewritten);
+      return use === "implied" ? rewritten : this.store(slot, rewritten);
     });
+  }
+
+  /** A part that coverage counts, as a statement or as a side of a branch. */
+  countedPart(expression: t.Expression, use?: Use): t.Expression {
+    return emit.inPlaceOf(expression, this.part(expression, use));
   }
 
   /** Records what is inside a node, and not the node. An assertion inside has a record of its own. */

@@ -4,6 +4,7 @@ import { copyReceiver } from "../judge/copy";
 import { release } from "../judge/evaluate";
 import { explainMatcherError } from "../judge/matcher-errors";
 import { isPromise, type Watched } from "../judge/promises";
+import { misuse } from "../shared/error";
 import { isObject } from "../shared/platform";
 import { dataOf, isPlain } from "../values/kinds";
 
@@ -14,9 +15,8 @@ function hook(record: Watched, name: string, site: string, expect: unknown): voi
   const expectation = record[EXCHANGE];
   // Only Jest's and Vitest's have a state.
   const isKnown = isObject(expect) && dataOf(expect, "getState") !== undefined;
-  const matcher: unknown =
-    isKnown && isSite(site) && (expectation as Record<string, unknown>)[name];
-  if (typeof matcher !== "function") return release(record);
+  if (!isKnown || !isSite(site)) return release(record);
+  const matcher = (expectation as Record<string, unknown>)[name];
 
   const pass = (result: unknown): unknown => (release(record), result);
   const fail = (error: unknown): never => {
@@ -26,6 +26,9 @@ function hook(record: Watched, name: string, site: string, expect: unknown): voi
   };
   const standIn = (...args: unknown[]): unknown => {
     record[EXCHANGE] = undefined;
+    // The engine's own message would quote the rewritten code.
+    if (typeof matcher !== "function")
+      throw misuse(standIn, `expect(...).${name} is not a function`);
     let result: unknown;
     try {
       result = __INLINE_SNAPSHOT_OFFSET_2__(matcher as Method, expectation, args);

@@ -26,7 +26,7 @@ export function explainMatcherError(
   if (!isError(error)) return;
   const isOwn = !seen.has(error) && isFailureOf(matcher, error);
   // Runners quote the code at the first frame, which must not be the stand-in's.
-  const stack = withoutOwnFrames(error.stack ?? "");
+  const stack = withoutStandIn(error.stack ?? "");
   if (!isOwn) return void (error.stack && Reflect.set(error, "stack", stack));
   seen.add(error);
 
@@ -36,8 +36,7 @@ export function explainMatcherError(
     (reports, context) => reports.where({ claim, record, threw: false, value }, context),
     () => "",
   );
-  // `not.toThrow` quotes a stack in its message.
-  const own = withoutOwnFrames(error.message);
+  const own = withoutStandIn(error.message);
   const message = parts ? `${own}${own.endsWith("\n") ? "\n" : "\n\n"}${parts.trimStart()}` : own;
   Reflect.set(error, "message", message);
 
@@ -47,6 +46,16 @@ export function explainMatcherError(
   // Under the presets, an enumerable field reaches the reporter. Vitest would print it.
   if (parts && state.host.prepare) Reflect.set(error, "whereReport", report);
 }
+
+const isOwnFrame = (line: string): boolean =>
+  withoutOwnFrames(`\n    ${withoutColour(line).trim()}`) === "";
+
+/** `not.toThrow` quotes a stack in its message, in colour and further in. */
+const withoutStandIn = (text: string): string =>
+  text
+    .split("\n")
+    .filter((line) => !isOwnFrame(line))
+    .join("\n");
 
 function isError(value: unknown): value is Error {
   if (!isObject(value) || isProxy(value) || !Object.isExtensible(value)) return false;
@@ -61,7 +70,7 @@ function isFailureOf(matcher: string, error: Error): boolean {
   if (hint?.[1]!.endsWith(`.${matcher}`)) return true;
 
   const frames = error.stack?.match(/\n {4}at .*/g) ?? [];
-  const standIn = frames.findIndex((frame) => withoutOwnFrames(frame) === "");
+  const standIn = frames.findIndex(isOwnFrame);
   // Jest cuts a failure's stack at the matcher's caller, or, for a promise, one frame before that.
   if ("matcherResult" in error) return standIn === 0 || standIn === 1;
 
