@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const PICTURE = path.join(__dirname, "../docs/failure.svg");
-const TESTS = "every part|characters that differ|lined up|broke the rule";
+const TESTS = "every part|characters that differ|lined up|closest call";
 
 const [BACKGROUND, FOREGROUND] = ["#1b1f27", "#d5dae3"];
 const COLOURS = { 31: "#ff7b86", 32: "#86d98b", 33: "#f0cc70", 35: "#d9a0f5", 36: "#6cd0e0" };
@@ -44,18 +44,21 @@ function runsOf(line) {
   });
 }
 
+const xOf = (column) => (MARGIN + column * CELL).toFixed(1);
+const widthOf = (text) => (text.length * CELL).toFixed(1);
+
+/** Renderers differ on the spaces in a text, so each word is drawn at its own column. */
 function drawRun({ text, column, colour = FOREGROUND, bold, dim, inverse }, row) {
-  const [x, y] = [(MARGIN + column * CELL).toFixed(1), MARGIN + row * ROW];
-  const width = (text.length * CELL).toFixed(1);
+  const y = MARGIN + row * ROW;
   const box = inverse
-    ? `<rect x="${x}" y="${y}" width="${width}" height="${ROW - 1}" fill="${colour}"/>`
+    ? `<rect x="${xOf(column)}" y="${y}" width="${widthOf(text)}" height="${ROW - 1}" fill="${colour}"/>`
     : "";
   const look = `fill="${inverse ? BACKGROUND : colour}"${bold ? ' font-weight="bold"' : ""}${dim ? ' opacity="0.6"' : ""}`;
-  // No-break spaces survive every renderer.
-  const escaped = text
-    .replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-    .replaceAll(" ", "&#160;");
-  return `${box}<text x="${x}" y="${y + 14}" textLength="${width}" ${look}>${escaped}</text>`;
+  const words = [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => {
+    const escaped = word.replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    return `<text x="${xOf(column + index)}" y="${y + 14}" textLength="${widthOf(word)}">${escaped}</text>`;
+  });
+  return words.length > 0 ? `${box}<g ${look}>${words.join("")}</g>` : box;
 }
 
 function draw() {

@@ -16,8 +16,8 @@ const { testResults } = JSON.parse(fs.readFileSync(file, "utf8"));
 fs.rmSync(folder, { recursive: true });
 
 const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
-const hasReport = ({ failureDetails: [error], failureMessages: [message] }) =>
-  error?.report?.length > 0 && !message.includes("To see the parts");
+const hasReport = ({ failureMessages: [message = ""] }) =>
+  /, but|Cannot judge|^where$/m.test(message) && !message.includes("To see the parts");
 const faulty = tests.filter((test) => test.status !== "pending" && !hasReport(test));
 
 if (tests.length === 0 || faulty.length > 0) {

@@ -1,5 +1,5 @@
 // Every test here fails on purpose.
-import { closeTo, equal, eventually, softly } from "wrong-jest";
+import { closeTo, contains, equal, eventually, softly } from "wrong-jest";
 import { fetchStock, fullCart } from "./shop";
 
 test("the value of every part", () => {
@@ -34,9 +34,26 @@ test("the element that broke the rule", () => {
   assert(() => lines.every((line) => line.quantity > 0));
 });
 
+test("the closest call of a mock", () => {
+  const send = jest.fn();
+  for (const to of ["ann", "bob", "eve"]) send(to, { retries: to.length - 1 });
+  assert(() => contains(send.mock.calls, ["bob", { retries: 3 }]));
+});
+
+test("the text that came nearest", () => {
+  const receipt = fullCart().receipt();
+  assert(() => receipt.includes("2 x Tea at 4"));
+});
+
 test("the part that threw", () => {
-  const customer = JSON.parse('{ "id": 41 }');
-  assert(() => customer.address.city === "Oslo");
+  const customer = JSON.parse('{ "id": 41, "address": { "city": "Oslo" } }');
+  assert(() => customer.adress.city === "Oslo");
+});
+
+// The .wrong file beside this one turns explain_expect on.
+test("an expect, unchanged, with its parts", () => {
+  const { lines } = fullCart();
+  expect(lines.every((line) => line.quantity > 0)).toBe(true);
 });
 
 test("a queue as it was before it changed", () => {

@@ -24,7 +24,7 @@ const examples = ALL_PAGES.filter((page) => !TESTED_ELSEWHERE.includes(path.base
       ([, code, text = ""], index) => ({ name: `${page} ${index + 1}`, code, text }),
     ),
   )
-  .filter(({ code, text }) => text || code.includes("assert("));
+  .filter(({ code, text }) => text || /\b(?:assert|deny|eventually)\(/.test(code));
 
 test("every example gives the text that it shows", () => {
   const files = examples.map(({ name, code }, index) => [
@@ -38,6 +38,19 @@ test("every example gives the text that it shows", () => {
   expect(examples.length).toBeGreaterThan(15);
   expect(examples.map(({ name }) => [name, tests[name].message])).toEqual(
     examples.map(({ name, text }) => [name, text]),
+  );
+});
+
+test("the README's two columns are the messages of their first lines", () => {
+  const rows = read("README.md")
+    .match(/^.*│.*$/gm)
+    .map((row) => row.split(/ *│ ?/));
+  const columns = [0, 1].map((side) => rows.map((row) => row[side]));
+  const cases = columns.map(([code], side) => `test("${side}", () => { ${code} });`);
+  const file = `const users = [{ age: 31 }, { age: 17 }];\n${cases.join("\n")}`;
+  const { tests } = new Project({ "a.test.js": file }, { preset: "wrong-jest" }).results();
+  expect([tests[0].message, tests[1].message]).toEqual(
+    columns.map(([, ...lines]) => lines.join("\n").trimEnd()),
   );
 });
 
@@ -57,4 +70,5 @@ test("the picture is of today's output (node scripts/picture.js redraws it)", ()
 test("the demo exits 0, because its tests fail as they should", () => {
   const { status, stderr } = new Project({}).node([path.join(ROOT, "examples/gallery/demo.js")]);
   assert(() => status === 0 && stderr.includes("due is 42"));
+  assert(() => /Received: false\s+where\s+lines is/.test(stderr));
 });
