@@ -172,10 +172,8 @@ export class Comparer {
     if (areObjects) {
       if (this.assumed?.has(a, b)) return true;
       if (this.isDeep) this.assume(a, b);
-      else if (this.isSimple) {
-        const verdict = this.compareSimply(a, b);
-        if (verdict !== undefined) return verdict;
-      }
+      const verdict = this.isSimple ? this.compareSimply(a, b) : undefined;
+      if (verdict !== undefined) return verdict;
     }
     if (this.isQuiet && (isProxy(a) || isProxy(b))) {
       return isObject(a) && isObject(b) && this.cannotTell("may not run a trap.");

@@ -24,6 +24,7 @@ const NO_KEYS: PropertyKey[] = [];
 /** When `isQuiet`, no code of the value's is run, and the value must be no proxy. */
 export function contentsOf(value: object, isQuiet: boolean): Contents {
   const kind = kindOf(value);
+  if (kind === "object" && isLiteral(value)) return { form: "fields", keys: keysOf(value) };
   if (kind === "function" || kind === "sealed") return { form: "unique", keys: NO_KEYS };
   if (kind === "array") return { form: kind, keys: extraKeysOf(value) };
   if (kind === "typed array")
@@ -45,6 +46,9 @@ export function contentsOf(value: object, isQuiet: boolean): Contents {
   if (kind !== "object") return { form: kind as "map" | "set" | "error", keys };
   return { form: traits.builtIn === "Error" ? "error" : "fields", keys };
 }
+
+const isLiteral = (value: object): boolean =>
+  !isProxy(value) && !traitsOf(value).hasClass && traitsOf(value).builtIn === "Object";
 
 /** What takes the value's own code to find out. */
 function askedContents(value: object, traits: Traits, keys: PropertyKey[]): Contents | undefined {

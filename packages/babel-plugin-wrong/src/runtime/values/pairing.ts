@@ -56,7 +56,9 @@ export function pairUp(sides: Sides, comparer: Comparer, enough: number): Sides 
         const fingerprint = fingerprints.of(member, depth);
         let home = wildcards === fingerprints.wildcards ? groups.get(fingerprint) : wild;
         if (!home) groups.set(fingerprint, (home = { first: [], second: [] }));
-        home[side].push(member);
+        // Most groups have one member a side, and a first push would make room for seventeen.
+        if (home[side].length === 0) home[side] = [member];
+        else home[side].push(member);
       }
     }
     return groups.values();

@@ -1,5 +1,7 @@
 /** Walks two values together and yields each place where they differ, lazily and in order. */
 import { isObject, isProxy } from "../../shared/platform";
+import { Assumptions } from "../../values/assumptions";
+import { traitsOf } from "../../values/classes";
 import { computes, HOP_BUDGET, wildcardSide, type Comparer } from "../../values/comparer";
 import { areComparable, contentsOf, itemsOf, type Contents } from "../../values/contents";
 import { ERROR_KEYS } from "../../values/inner-state";
@@ -16,13 +18,13 @@ export interface Rules {
   areBestWhole(a: object, b: object): boolean;
 }
 
-type Walk = Generator<Difference>;
+type Walk = IterableIterator<Difference>;
 
 /** Below this depth, what getters and traps give is counted, since it may have no end. */
 const FREE_DEPTH = 64;
 
 export class Differences {
-  private readonly met = new Map<object, object[]>();
+  private readonly met = new Assumptions();
   private readonly items: Items;
   private found = 0;
   private depth = 0;
@@ -66,20 +68,16 @@ export class Differences {
     const { first: a, second: b } = pair;
     const { comparer, rules } = this;
     if (!isObject(a) || !isObject(b) || a === b) return undefined;
+    if (this.met.has(a, b)) return [].values();
     if (comparer.isQuiet && (isProxy(a) || isProxy(b))) return undefined;
     if (rules.isSecret(a) !== rules.isSecret(b)) return undefined;
     const side = wildcardSide(a, b);
-    const mayTest = !side || Pattern.is(b);
+    const mayTest = comparer.testers.length > 0 && (!side || Pattern.is(b));
     if (mayTest && comparer.askTesters(a, b) !== undefined) return undefined;
 
     const walk = side ? this.ofWildcard(pair, side) : this.ofObjects(pair, a, b);
     if (!walk) return undefined;
-    const partners = this.met.get(a) ?? [];
-    if (partners.includes(b)) return nothing();
-    this.met.set(a, partners);
-    // A value that all rows share would have as many partners.
-    if (partners.length < 100) partners.push(b);
-    else if (comparer.equal(a, b) || this.depth > FREE_DEPTH) return nothing();
+    this.met.add(a, b);
     return walk;
   }
 
@@ -88,6 +86,8 @@ export class Differences {
     const isWhole = ["whole", "node", "iterator", "closed"].includes(x.form);
     if (isWhole || !areComparable(x, y)) return undefined;
     if (!haveSameClass(a, b)) return areAkin(x, y) ? this.ofTwoClasses(pair, x, y) : undefined;
+    // A walk may be a million objects deep, and a generator for each would take much more memory.
+    if (x.form === "fields" && !traitsOf(a).hasClass) return this.ofFields(pair, x, y).values();
     if (x.form === "fields" && this.rules.areBestWhole(a, b)) return undefined;
     return this.ofOneClass(pair, x, y);
   }
@@ -117,27 +117,33 @@ export class Differences {
     }
   }
 
-  private *ofContents({ path, first, second }: Difference, x: Contents, y: Contents): Walk {
-    const [a, b] = [first as object, second as object];
+  private *ofContents(pair: Difference, x: Contents, y: Contents): Walk {
+    const { path, first, second } = pair;
     if (x.form === "bytes") yield* this.items.ofBytes(path, x.elements, (y as typeof x).elements);
-    const items = itemsOf(a, b, x, y);
+    const items = itemsOf(first as object, second as object, x, y);
     if (items) yield* this.items.of(path, items);
+    yield* this.ofFields(pair, x, y);
+  }
 
+  private ofFields({ path, first, second }: Difference, x: Contents, y: Contents): Difference[] {
+    const [a, b] = [first as object, second as object];
     const named = x.form === "error" ? ERROR_KEYS : [];
     const read = (holder: object, key: PropertyKey): unknown =>
       named.includes(key as string) || isEnumerable(holder, key)
         ? this.comparer.read(holder, key)
         : ABSENT;
+    const keys = [...x.keys, ...y.keys.filter((key) => !isEnumerable(a, key))];
+    const held: Difference[] = [];
     const computed: Difference[] = [];
-    for (const key of new Set([...named, ...x.keys, ...y.keys])) {
+    for (const key of named.length > 0 ? new Set([...named, ...keys]) : keys) {
       const pair = this.tryTo(() => at(path, { property: key }, read(a, key), read(b, key)));
       if (!pair || Object.is(pair.first, pair.second)) continue;
-      // What a getter gives may go on for ever, so it comes last.
       const isOpen = isObject(pair.first) && isObject(pair.second) && !this.comparer.isQuiet;
-      if (isOpen && (computes(a, key) || computes(b, key))) computed.push(pair);
-      else yield pair;
+      if (!isOpen || !(computes(a, key) || computes(b, key))) held.push(pair);
+      else if (this.mayHop()) computed.push(pair);
     }
-    for (const pair of computed) if (this.mayHop()) yield pair;
+    // What a getter gives may go on for ever, so it comes last.
+    return held.concat(computed);
   }
 
   private tryTo(read: () => Difference): Difference | undefined {
@@ -193,8 +199,6 @@ export class Differences {
     }
   }
 }
-
-function* nothing(): Walk {}
 
 /** True when objects of two classes have enough in common for their contents to be worth comparing. */
 function areAkin(x: Contents, y: Contents): boolean {
