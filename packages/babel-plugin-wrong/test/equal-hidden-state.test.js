@@ -17,7 +17,7 @@ const SOURCE = `
   class Vec { #n; constructor(n) { this.#n = n; } get negated() { return new Vec(-this.#n); } get x() { return this.#n; } }
   class Stamp { #n; constructor(n) { this.#n = n; } get at() { return new Date(this.#n); } get nonce() { return Math.random(); } }
   class Vault { #n; constructor(n) { this.#n = n; } opens(n) { return n === this.#n; } }
-  class Labelled { #n; constructor(n) { this.#n = n; } get kind() { return "label"; } }
+  class Labelled { #n; constructor(n) { this.#n = n; } get kind() { return "label"; } get rules() { return []; } }
   class Marker { /* #todo; */ }
   Object.assign(found, { Money, Account, Line, Token, Failure, Registry, Text, Bag, Id, Vec, Stamp, Vault, Labelled, Marker });`;
 

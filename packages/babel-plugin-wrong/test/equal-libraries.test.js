@@ -122,6 +122,7 @@ const MAKERS = {
     ],
   },
   axios: {
+    "no headers": [(n) => new AxiosHeaders(n === 1 ? {} : { age: "1" })],
     headers: [(n) => new AxiosHeaders({ age: `${n}` })],
     error: [(n) => new AxiosError("failed", `E${n}`)],
   },
@@ -142,6 +143,9 @@ const MAKERS = {
     style: [(n) => element(`<p style="width: ${n}px">`).style],
     classList: [(n) => element(`<p class="c${n}">`).classList],
     dataset: [(n) => element(`<p data-n="${n}">`).dataset],
+    "no dataset": [(n) => element(n === 1 ? "<p>" : "<p data-a>").dataset],
+    "no style": [(n) => element(n === 1 ? "<p>" : "<p style=top:0>").style],
+    "no nodes": [(n) => element(n === 1 ? "<p>" : "<p>a").childNodes],
     NodeList: [(n) => element(`<p><b>${n}</b></p>`).childNodes],
     DOMRect: [(n) => new window.DOMRect(n)],
     URL: [(n) => new window.URL(`file:///${n}`)],
@@ -158,6 +162,7 @@ const MAKERS = {
     key: [(n) => require("node:crypto").createSecretKey(Buffer.from([n]))],
     Response: [(n) => new Response(null, { status: 200 + n, headers: { age: "1" } })],
     Event: [(n) => new Event(`e${n}`)],
+    NumberFormat: [(n) => new Intl.NumberFormat(n === 1 ? "nb" : "sv")],
     Locale: [(n) => new Intl.Locale(n === 1 ? "nb" : "sv")],
   },
 };

@@ -41,6 +41,7 @@ const METHODS = new Map<PropertyKey, Outlet["use"]>([
   ["toJSON", "call"],
   ["valueOf", "call"],
   ["toString", "call"],
+  ["resolvedOptions", "call"],
   [Symbol.toPrimitive, "call"],
   [Symbol.iterator, "iterate"],
   ["equals", "compare"],

@@ -12,16 +12,24 @@ import {
   itemsOf,
   type Contents,
 } from "./contents";
-import { cannotSee, mayHide, shownBy, type Showing } from "./hidden-state";
+import { cannotSee, shownBy, type Showing } from "./hidden-state";
 import { ERROR_KEYS, timeOf } from "./inner-state";
-import { entriesOf, haveSameClass, isEnumerable, keysOf, propertyOf, sizeOf } from "./kinds";
+import {
+  computes,
+  entriesOf,
+  haveSameClass,
+  isEnumerable,
+  keysOf,
+  propertyOf,
+  sizeOf,
+} from "./kinds";
 import { areAllPaired, pairUp, unshared } from "./pairing";
-import { demandOf, hasKey, isWildcard, Pattern, written, type Demand } from "./patterns";
+import { demandOf, hasKey, Pattern, wildcardSide, written, type Demand } from "./patterns";
 import { simpleKindOf } from "./simple-kinds";
 import { askTesters, NO_TESTERS, type Tester } from "./testers";
 
 // Reading a global is slow in Jest's sandbox.
-const { getOwnPropertyDescriptor, is } = Object;
+const { is } = Object;
 
 /** Stands for what a report may not look at. It is equal to everything. */
 export const UNSEEN = Symbol("unseen");
@@ -105,7 +113,10 @@ export class Comparer {
     const isOpaque = form === "fields" && keys.length === 0 && traits.hasClass;
     if (!traits.hasClass || (!isOpaque && traits.outlets.length === 0)) return NOTHING_SHOWN;
     if (!this.isQuiet) return shownBy(a, b, keys, form, looksSame);
-    return { shown: [], doubt: traits.outlets.length > 0 || mayHide(a) ? cannotSee(a) : undefined };
+    return {
+      shown: [],
+      doubt: traits.outlets.length > 0 || traits.mayHoldState ? cannotSee(a) : undefined,
+    };
   }
 
   /** Runs `start`, and all that it queues. If that finds a difference, it leaves no trace. */
@@ -336,15 +347,3 @@ export class Comparer {
 const NOTHING_SHOWN: Showing = { shown: [] };
 
 const looksSame = (a: unknown, b: unknown): boolean => new Comparer({ isQuiet: true }).equal(a, b);
-
-/** The side that judges the other. Two matchers are compared as objects. */
-export function wildcardSide(a: unknown, b: unknown): "first" | "second" | undefined {
-  if (Pattern.is(b)) return "second";
-  if (Pattern.is(a)) return "first";
-  const isFirst = isWildcard(a);
-  return isFirst === isWildcard(b) ? undefined : isFirst ? "first" : "second";
-}
-
-/** True when a getter or a trap gives this property. */
-export const computes = (object: object, key: PropertyKey): boolean =>
-  isProxy(object) || !("value" in (getOwnPropertyDescriptor(object, key) ?? {}));

@@ -3,7 +3,7 @@ import { isObject } from "../shared/platform";
 import { traitsOf, type Outlet } from "./classes";
 import { ERROR_KEYS } from "./inner-state";
 import { isUsedUpByReading, limitFor, take } from "./iterables";
-import { classOf, dataOf, isPlain, keysOf, nameOf } from "./kinds";
+import { classOf, dataOf, isNative, isPlain, keysOf, nameOf } from "./kinds";
 import { ignoreRejection, sourceOf, type Source } from "./stand-ins";
 
 /** The answer of an outlet that throws. */
@@ -46,13 +46,17 @@ export function shownBy(
     // A collection's items say all that its methods would.
     if (outlet.use !== "get" && ITEMISED.includes(form)) continue;
     const source = sourceFor(outlet, a, keys);
-    if (source.reads === "fields") continue;
+    hasSeen ||= source.reads === "keys";
+    if (source.reads === "fields" || source.reads === "keys") continue;
     if (outlet.use === "compare" && source.reads !== "hidden") continue;
 
     const [first, second] = [ask(outlet, a, a), ask(outlet, b, a)];
     if (first === a && second === b) continue;
+    // A method that is bound to its instance is no state.
+    if (first !== second && isNative(first) && isNative(second) && nameOf(first) === nameOf(second))
+      continue;
+    const isConstant = source.reads === "nothing" && looksSame(source.answer, first);
     if (is(first, second)) {
-      const isConstant = source.reads === "nothing" && is(source.answer, first);
       if (first === THROWS) hasMissed = true;
       else if (!isConstant) hasSeen = true;
       continue;
@@ -63,14 +67,16 @@ export function shownBy(
       hasMissed = true;
       continue;
     }
-    hasSeen = true;
+    hasSeen ||= !isConstant;
     isCut ||= outlet.use === "iterate" && first !== THROWS && isLonger(first as unknown[], a);
     shown.push({ outlet, first, second });
   }
   const isOpaque = form === "fields" && keys.length === 0;
-  if (isOpaque && !hasSeen) hasSeen = shown.push(...hiddenProperties(a, b)) > 0;
-  const isUnseen = isOpaque && (hasSeen ? traitsOf(a).isAsync : hasMissed || mayHide(a));
-  return { shown, doubt: isCut || isUnseen ? cannotSee(a) : undefined };
+  const hidden = isOpaque && !hasSeen ? hiddenProperties(a, b) : [];
+  hasSeen ||= hidden.length > 0;
+  const isUnseen =
+    isOpaque && (hasSeen ? traitsOf(a).isAsync : hasMissed || traitsOf(a).mayHoldState);
+  return { shown: [...shown, ...hidden], doubt: isCut || isUnseen ? cannotSee(a) : undefined };
 }
 
 /** The last resort: own properties that are not enumerable, if they hold more than functions. */
@@ -101,16 +107,13 @@ function withCodeAsText(value: unknown, depth = 3): unknown {
 /** The answers of one instance, where they are steady enough to sort instances by. */
 export function answersOf(instance: object, keys: PropertyKey[]): unknown[] {
   return traitsOf(instance).outlets.flatMap((outlet) => {
-    if (outlet.use === "compare" || sourceFor(outlet, instance, keys).reads === "fields") return [];
+    const { reads } = sourceFor(outlet, instance, keys);
+    if (outlet.use === "compare" || reads === "fields" || reads === "keys") return [];
     const answer = ask(outlet, instance, instance);
     const isKin = isObject(answer) && getPrototypeOf(answer) === getPrototypeOf(instance);
     return isKin || typeof answer === "function" ? [] : [answer];
   });
 }
-
-/** True when an instance with no visible field could still differ from another. */
-export const mayHide = (instance: object): boolean =>
-  traitsOf(instance).mayHoldState || Reflect.ownKeys(instance).length > 0;
 
 export const cannotSee = (instance: object): string =>
   `cannot see inside two ${nameOf(classOf(instance)) || "such"} objects. ` +

@@ -164,6 +164,11 @@ function claimedPrototype(value: object): object | null {
   return [...chainOf(prototype)].find((link) => link === claimed) ?? prototype;
 }
 
+/** True for a function of the engine's, and for a bound one. */
+export const isNative = (value: unknown): value is object =>
+  typeof value === "function" &&
+  /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(value));
+
 const builtInNames = new WeakMap<object, string | undefined>();
 
 export const builtInClassName = (value: object): string | undefined =>
@@ -174,10 +179,7 @@ export function builtInName(prototype: object | null): string | undefined {
   if (!prototype) return undefined;
   if (!builtInNames.has(prototype)) {
     const type = dataOf(prototype, "constructor");
-    const isBuiltIn =
-      typeof type === "function" &&
-      dataOf(type, "prototype") === prototype &&
-      /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
+    const isBuiltIn = isNative(type) && dataOf(type, "prototype") === prototype;
     builtInNames.set(prototype, isBuiltIn ? nameOf(type) : undefined);
   }
   return builtInNames.get(prototype);
@@ -185,3 +187,7 @@ export function builtInName(prototype: object | null): string | undefined {
 
 export const isIndex = (key: PropertyKey): boolean =>
   typeof key === "string" && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
+
+/** True when a getter or a trap gives this property. */
+export const computes = (object: object, key: PropertyKey): boolean =>
+  isProxy(object) || !("value" in (getOwnPropertyDescriptor(object, key) ?? {}));

@@ -117,3 +117,11 @@ function takesObject(matcher: Matcher, value: unknown): value is object {
 /** A proxy may answer for a key that it does not admit to having. */
 export const hasKey = (holder: object, key: PropertyKey, found: unknown): boolean =>
   key in holder || (found !== undefined && isProxy(holder));
+
+/** The side that judges the other. Two matchers are compared as objects. */
+export function wildcardSide(a: unknown, b: unknown): "first" | "second" | undefined {
+  if (Pattern.is(b)) return "second";
+  if (Pattern.is(a)) return "first";
+  const isFirst = isWildcard(a);
+  return isFirst === isWildcard(b) ? undefined : isFirst ? "first" : "second";
+}

@@ -10,11 +10,14 @@ import { kindOf } from "./kinds";
 export type Source =
   /** Only fields that are compared anyway, as far as can be told. */
   | { reads: "fields" }
+  /** The list of its fields: the class keeps its state there, even if there is none yet. */
+  | { reads: "keys" }
   | { reads: "hidden" }
   /** No property at all: a constant, or a lookup in a WeakMap. */
   | { reads: "nothing"; answer: unknown };
 
 const FIELDS: Source = { reads: "fields" };
+const KEYS: Source = { reads: "keys" };
 const HIDDEN: Source = { reads: "hidden" };
 
 const { get: reflectGet, has: reflectHas } = Reflect;
@@ -49,7 +52,9 @@ export function sourceOf(
       return UNTOUCHABLE;
     },
     has: (_, key) => reflectHas(instance, key),
-    ownKeys: stop,
+    ownKeys() {
+      throw (source = KEYS);
+    },
     set: stop,
     defineProperty: stop,
   };
@@ -58,7 +63,7 @@ export function sourceOf(
     ignoreRejection(answer);
     return source ?? { reads: "nothing", answer };
   } catch (error) {
-    if (source === HIDDEN) return HIDDEN;
+    if (source === HIDDEN || source === KEYS) return source;
     // A type check may have refused the untouchable. Engines and compilers all name private fields.
     const isExcused = error === FIELDS || (hasLentObject && !namesPrivateField(error));
     return isExcused ? FIELDS : HIDDEN;

@@ -2,11 +2,11 @@
 import { isObject, isProxy } from "../../shared/platform";
 import { Assumptions } from "../../values/assumptions";
 import { traitsOf } from "../../values/classes";
-import { computes, HOP_BUDGET, wildcardSide, type Comparer } from "../../values/comparer";
+import { HOP_BUDGET, type Comparer } from "../../values/comparer";
 import { areComparable, contentsOf, itemsOf, type Contents } from "../../values/contents";
 import { ERROR_KEYS } from "../../values/inner-state";
-import { haveSameClass, isEnumerable } from "../../values/kinds";
-import { demandOf, hasKey, Pattern, type Demand } from "../../values/patterns";
+import { computes, haveSameClass, isEnumerable } from "../../values/kinds";
+import { demandOf, hasKey, Pattern, wildcardSide, type Demand } from "../../values/patterns";
 import { Items } from "./items";
 import { closestIn } from "./likeness";
 import { ABSENT, at, type Difference, type Path } from "./places";
