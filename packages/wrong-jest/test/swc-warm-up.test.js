@@ -3,7 +3,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { spawn } = require("node:child_process");
 const { rescuing } = require("wrong-jest");
-const { warmUp } = require("../dist/transform/swc-warm-up");
+const { warmUp } = require("../dist/transform/swc/warm-up");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "wrong-warm-up-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));

@@ -1,4 +1,4 @@
-import { findSwc } from "../transform/swc-peers";
+import { findSwc } from "../transform/swc/peers";
 import { presetFor } from "./files";
 
 // A missing peer is reported once, here, rather than by every test file.

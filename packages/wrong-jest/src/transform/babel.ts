@@ -4,10 +4,10 @@ import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest
 import { inlineMap, rewriteSource, type Options } from "babel-plugin-wrong/internal/transform";
 import { join } from "node:path";
 import { isAtLeast } from "../shared/versions";
-import { inTwoPasses, type Passes } from "./babel-8";
-import { defaultsFor, presetOf } from "./babel-defaults";
-import { babel, babelJest, canExcludeJestPreset } from "./babel-peers";
-import { compiledBy, hasPlugins, type Loaded } from "./babel-probes";
+import { inTwoPasses, type Passes } from "./babel/two-passes";
+import { defaultsFor, presetOf } from "./babel/defaults";
+import { babel, babelJest, canExcludeJestPreset } from "./babel/peers";
+import { compiledBy, hasPlugins, type Loaded } from "./babel/probes";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { outlineOf } from "./outline";
@@ -16,6 +16,7 @@ import { dialects } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
 const CODE = hashOfCode(
+  join(__dirname, "babel"),
   ...[".", "../source", "../protocol.js"].map((to) => join(PLUGIN, "..", to)),
 );
 

@@ -5,17 +5,17 @@ import { join, relative } from "node:path";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { withDefaults } from "./swc-defaults";
-import { hoistImportedMocks } from "./swc-hoisting";
-import { withMetadataOfTsc } from "./swc-metadata";
-import { cannotLoad, findSwc } from "./swc-peers";
-import { withPlugin } from "./swc-plugins";
-import { warmUp } from "./swc-warm-up";
-import { usersOptions } from "./swcrc";
+import { withDefaults } from "./swc/defaults";
+import { hoistImportedMocks } from "./swc/hoisting";
+import { withMetadataOfTsc } from "./swc/metadata";
+import { cannotLoad, findSwc } from "./swc/peers";
+import { withPlugin } from "./swc/plugins";
+import { warmUp } from "./swc/warm-up";
+import { usersOptions } from "./swc/swcrc";
 import { dialects } from "./tsconfig";
 
 const swc = findSwc();
-const CODE = hashOfCode(swc.wasm, swc.transformer);
+const CODE = hashOfCode(join(__dirname, "swc"), swc.wasm, swc.transformer);
 
 let isWarm = false;
 

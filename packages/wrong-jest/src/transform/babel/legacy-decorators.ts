@@ -5,8 +5,8 @@
 import type * as Babel from "@babel/core";
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { metadataWriter } from "./babel-metadata";
-import type { Dialect } from "./tsconfig";
+import { metadataWriter } from "./metadata";
+import type { Dialect } from "../tsconfig";
 
 type Options = Pick<Dialect, "decoratorMetadata" | "strictNullChecks">;
 type Member = t.ClassMethod | t.ClassProperty | t.ClassAccessorProperty;

@@ -6,8 +6,8 @@ import type { Options } from "@swc/core";
 import { decode } from "babel-plugin-wrong/internal/transform";
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { stacklessError } from "../shared/stackless-error";
-import { findUp, isInside } from "./folders";
+import { stacklessError } from "../../shared/stackless-error";
+import { findUp, isInside } from "../folders";
 
 type Patterns = string | string[] | undefined;
 

@@ -1,6 +1,6 @@
 /** Finds the optional peers, and the build of the plugin that this @swc/core can load. */
-import { stacklessError } from "../shared/stackless-error";
-import { isAtLeast } from "../shared/versions";
+import { stacklessError } from "../../shared/stackless-error";
+import { isAtLeast } from "../../shared/versions";
 
 export interface Swc {
   version: string;

@@ -4,9 +4,9 @@
  */
 import type * as Babel from "@babel/core";
 import type { TransformedSource } from "@jest/transform";
-import { stacklessError } from "../shared/stackless-error";
-import { presetOf, type Defaults } from "./babel-defaults";
-import { besideBabelJest } from "./babel-peers";
+import { stacklessError } from "../../shared/stackless-error";
+import { presetOf, type Defaults } from "./defaults";
+import { besideBabelJest } from "./peers";
 
 export interface Passes {
   /** Options for babel-jest, and the preset to put after the user's. */

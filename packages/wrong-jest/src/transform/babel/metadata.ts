@@ -2,7 +2,7 @@
 import type * as Babel from "@babel/core";
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { typeOfHelper } from "./metadata-helper";
+import { typeOfHelper } from "../metadata-helper";
 
 export interface MetadataWriter {
   ofConstructor(constructor: t.ClassMethod | undefined): t.Expression[];

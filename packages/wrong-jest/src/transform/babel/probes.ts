@@ -1,7 +1,7 @@
 /** Learns what the user's Babel config compiles, by running it on a sample of each syntax. */
 import type * as Babel from "@babel/core";
-import { babel } from "./babel-peers";
-import { outlineOfTree, type Feature } from "./outline";
+import { babel } from "./peers";
+import { outlineOfTree, type Feature } from "../outline";
 
 const SAMPLES = {
   typescript: "sample!;",

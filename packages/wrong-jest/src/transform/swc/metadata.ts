@@ -3,8 +3,8 @@
  * files import each other, and it records an enum's own object, where tsc records String or Number.
  */
 import { parseSource } from "babel-plugin-wrong/internal/transform";
-import { typeOfHelper } from "./metadata-helper";
-import { isName, walk } from "./syntax-tree";
+import { typeOfHelper } from "../metadata-helper";
+import { isName, walk } from "../syntax-tree";
 import { applied, type Edit } from "./text-edits";
 
 const HELPER = "_typeForMetadata";

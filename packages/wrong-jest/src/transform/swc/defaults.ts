@@ -1,13 +1,13 @@
 /** The SWC options that a file needs in order to run, under those that the user gave. */
 import type { TransformOptions } from "@jest/transform";
 import type { Options, ParserConfig, TransformConfig } from "@swc/core";
-import { isAtLeast } from "../shared/versions";
-import { parameterDecoratorsError } from "./errors";
-import { jsxOptions } from "./jsx";
-import { loaderOf, moduleFormat } from "./module-format";
-import { emptyOutline, outlineOf, type Feature } from "./outline";
+import { isAtLeast } from "../../shared/versions";
+import { parameterDecoratorsError } from "../errors";
+import { jsxOptions } from "../jsx";
+import { loaderOf, moduleFormat } from "../module-format";
+import { emptyOutline, outlineOf, type Feature } from "../outline";
 import { merge } from "./swcrc";
-import { isTypeScript, type Dialect } from "./tsconfig";
+import { isTypeScript, type Dialect } from "../tsconfig";
 
 export interface File {
   name: string;
@@ -68,7 +68,7 @@ function decoratorOptions(users: Options, dialect: Dialect, swcVersion: string):
 }
 
 /**
- * A second parse takes longer than all of SWC's work. So it is skipped where the text lacks a word
+ * A second parse adds up to half to a file's time. So it is skipped where the text lacks a word
  * that each of the features above must have. Only the tree says that a feature is there.
  */
 function isWorthParsing({ name, source, dialect, jest }: File, decorators: boolean): boolean {

@@ -1,12 +1,12 @@
 /** The plugins that a file needs in order to run, less those that the user's config supplies. */
 import type { ParserOptions, PluginItem, PluginObj, TransformOptions } from "@babel/core";
 import type { TransformOptions as JestOptions } from "@jest/transform";
-import type { Syntax } from "./babel-probes";
-import { parameterDecoratorsError } from "./errors";
-import { jsxOptions } from "./jsx";
-import { moduleFormat } from "./module-format";
-import { emptyOutline, type Feature, type Outline } from "./outline";
-import { isTypeScript, type Dialect } from "./tsconfig";
+import type { Syntax } from "./probes";
+import { parameterDecoratorsError } from "../errors";
+import { jsxOptions } from "../jsx";
+import { moduleFormat } from "../module-format";
+import { emptyOutline, type Feature, type Outline } from "../outline";
+import { isTypeScript, type Dialect } from "../tsconfig";
 
 type Plugin = [path: string, options: object];
 
@@ -63,7 +63,7 @@ export function defaultsFor(file: File): Defaults {
     hasMocks: has("mocks"),
   };
   const addOwn = (plugin: string, options: object = {}): void =>
-    void defaults.own.push([require.resolve(`./babel-${plugin}`), options]);
+    void defaults.own.push([require.resolve(`./${plugin}`), options]);
   const add = (plugin: string, options: object = {}): void =>
     void defaults.stock.push([require.resolve(`@babel/plugin-${plugin}`), options]);
 

@@ -2,7 +2,7 @@
 import type * as Babel from "@babel/core";
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import type { Dialect } from "./tsconfig";
+import type { Dialect } from "../tsconfig";
 
 type Field = t.ClassProperty | t.ClassPrivateProperty;
 

@@ -1,8 +1,8 @@
 /** SWC hoists `jest.mock` only for the global `jest`, and not for one imported from @jest/globals. */
 import type * as t from "@babel/types";
 import { parseSource } from "babel-plugin-wrong/internal/transform";
-import { HOISTED } from "./outline";
-import { isMember, isName, walk } from "./syntax-tree";
+import { HOISTED } from "../outline";
+import { isMember, isName, walk } from "../syntax-tree";
 import { applied, type Edit } from "./text-edits";
 
 const MODULE = "@jest/globals";
