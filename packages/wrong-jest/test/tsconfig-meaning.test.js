@@ -102,6 +102,13 @@ const CASES = {
     class Outer { make() { @d class Inner { @d c!: Outer; } return Inner; } }
     log(Cart.size, new Outer().make().name, (Reflect as any).getMetadata("design:type", Shop.Order.prototype, "item").name);`,
   ],
+  "legacy decorators on auto-accessors": [
+    LEGACY,
+    `const d: any = (_: any, key: string, descriptor: object) => void log(key, Object.keys(descriptor));
+    class A { @d accessor a = 1; static accessor b = 2; accessor #c = 3; c() { return ++this.#c; } }
+    const a = new A(); a.a++; log(a.a, A.b, a.c(), Object.keys(a));`,
+    { only: "babel" },
+  ],
   "no metadata unless it is asked for": [LEGACY, recording("@d a: string;") + "log(0);"],
   "metadata of plain types": [
     METADATA,

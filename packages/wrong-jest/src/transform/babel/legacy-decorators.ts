@@ -134,6 +134,26 @@ function legacyDecorators(api: typeof Babel, options: Options): Babel.PluginObj 
     return [types.exportNamedDeclaration(declaration as t.Declaration), ...rest];
   }
 
+  /** `accessor x = 1` becomes a private field, with a getter and a setter named `x`. */
+  function lowerAccessor(path: NodePath<t.ClassAccessorProperty>): void {
+    const { key, computed, static: isStatic, value } = path.node;
+    const name = path.scope.generateUid("value");
+    const storage = (): t.PrivateName => types.privateName(types.identifier(name));
+    const field = (): t.MemberExpression =>
+      types.memberExpression(types.thisExpression(), storage());
+    const method = (kind: "get" | "set", params: t.Identifier[], body: t.Statement): t.Node => {
+      const block = types.blockStatement([body]);
+      return types.isPrivateName(key)
+        ? types.classPrivateMethod(kind, types.cloneNode(key), params, block, isStatic)
+        : types.classMethod(kind, types.cloneNode(key), params, block, computed, isStatic);
+    };
+    path.replaceWithMultiple([
+      types.classPrivateProperty(storage(), value, null, isStatic),
+      method("get", [], types.returnStatement(field())),
+      method("set", [types.identifier("value")], template.statement.ast`${field()} = value;`),
+    ]);
+  }
+
   return {
     visitor: {
       // Before the imports that only metadata uses are removed, and after coverage has marked the file.
@@ -143,6 +163,7 @@ function legacyDecorators(api: typeof Babel, options: Options): Babel.PluginObj 
         classes.forEach(compile);
         program.scope.crawl();
         program.traverse({
+          ClassAccessorProperty: { exit: lowerAccessor },
           Decorator(path) {
             throw path.buildCodeFrameError(
               "With experimentalDecorators, a decorator goes on a class declaration, a member of one, or a parameter.",
