@@ -31,5 +31,7 @@ describe("docs/existing-builds.md", () => {
 
 test("docs/install.md lists the versions that are tested", () => {
   const rows = read("docs/install.md").match(/^\| \d.*/gm);
-  expect(rows.map((row) => row.match(/[\d.]+/g))).toEqual(COMBINATIONS.map(Object.values));
+  expect(rows.map((row) => row.match(/[\d.]+/g))).toEqual(
+    COMBINATIONS.map(({ node, jest, babel, swc }) => [node, jest, babel, swc]),
+  );
 });
