@@ -5,6 +5,9 @@ const BRAND = Symbol.for("wrong.failure");
 
 /** What a failed assertion throws. Jest would reword an error named `AssertionError`. */
 export class AssertionFailedError extends Error {
+  /** Under Jest's presets, the message as styled lines, for Wrong's own reporter. */
+  declare readonly report?: Report;
+
   static {
     Object.defineProperties(this.prototype, {
       name: { value: "AssertionFailedError", writable: true, configurable: true },
