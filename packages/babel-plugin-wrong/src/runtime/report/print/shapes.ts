@@ -63,6 +63,7 @@ export class Shapes {
         ? this.ofProperties(value, text)
         : text;
     }
+    if (dataOf(value, Symbol.toStringTag) === "process") return "process { ... }";
     if (isMatcher(value)) return ofMatcher(value, name);
     if (isProxy(value)) return ofProxiedCollection(value);
     return (
