@@ -1,23 +1,29 @@
-// A cold ts-jest suite of 20 files with 1,000 assertions, with `withWrong` and without it.
+// A cold ts-jest suite of 20 files, with `withWrong` and without it. Its tests do no other work.
 const fs = require("node:fs");
 const { Project } = require("../../test/support/project");
 const { race, ratio, time } = require("../measure");
 const { NINE_PARTS, testFile } = require("../samples");
 
+const CLAIMS = {
+  limit: 1.25,
+  rounds: 5,
+  head: 'import { assert } from "wrong-jest";',
+  assertion: `assert(() => ${NINE_PARTS} && price(cart.count) > 0);`,
+};
+
 const KINDS = {
-  "claims in every file": {
-    limit: 1.25,
-    head: 'import { assert } from "wrong-jest";',
-    assertion: `assert(() => ${NINE_PARTS} && price(cart.count) > 0);`,
-  },
+  "50 claims a file": { ...CLAIMS, count: 50 },
+  "10 claims a file": { ...CLAIMS, count: 10 },
   "no claims": {
     limit: 1.05,
+    rounds: 7,
+    count: 50,
     head: "",
     assertion: "expect(price(cart.count)).toBeGreaterThan(due / least);",
   },
 };
 
-function suite({ head, assertion }, isolatedModules) {
+function suite({ head, assertion, count }, isolatedModules) {
   const compilerOptions = { strict: true, target: "es2022", skipLibCheck: true, isolatedModules };
   const files = {
     "tsconfig.json": { compilerOptions: { ...compilerOptions, types: ["jest", "node"] } },
@@ -27,7 +33,7 @@ function suite({ head, assertion }, isolatedModules) {
   for (let n = 0; n < 20; n++) {
     files[`price${n}.ts`] = `export const price = (count: number): number => count * ${n + 3};\n`;
     files[`${n}.test.ts`] =
-      `${head}\nimport { price } from "./price${n}";\n${testFile(50, () => assertion)}`;
+      `${head}\nimport { price } from "./price${n}";\n${testFile(count, () => assertion)}`;
   }
   return new Project(files);
 }
@@ -47,7 +53,7 @@ for (const isolatedModules of [false, true]) {
     const project = suite(kind, isolatedModules);
     const times = race(
       { wrapped: () => runCold(project, "wrapped.js"), plain: () => runCold(project, "plain.js") },
-      { rounds: 7, warmUps: 0 },
+      { rounds: kind.rounds, warmUps: 0 },
     );
     const mode = isolatedModules ? "isolatedModules" : "type checks";
     ratio(`${mode}, ${name}, withWrong / without`, times.wrapped, times.plain, kind.limit);

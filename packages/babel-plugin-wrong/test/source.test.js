@@ -1,7 +1,7 @@
 // What the source-to-source rewrite keeps, skips and maps. test/parity checks the rewrite itself.
-const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const { inlineMap, rewriteSource, takeMap } = require("babel-plugin-wrong/internal/transform");
 const { execFileSync } = require("node:child_process");
+const { SourceMap } = require("node:module");
 
 const OPTIONS = { globals: ["assert"] };
 const CLAIM = "assert(() => a.b > 1);";
@@ -74,18 +74,15 @@ describe("the source map", () => {
 });`;
   const { code, map } = rewrite(source, "/a.ts", { ...OPTIONS, explainExpect: true });
   const blank = (text) => " ".repeat(text.length);
-  const wordAt = (text, line, column) => /^\w*/.exec(text.split("\n")[line - 1].slice(column))[0];
+  const wordAt = (text, line, column) => /^\w*/.exec(text.split("\n")[line].slice(column))[0];
 
   test("leads from each of the user's words to that word", () => {
+    const lookUp = new SourceMap(map);
     const found = new Set();
     code.split("\n").forEach((text, at) => {
       for (const { 0: word, index } of text.replace(/"wrong:.*?"/g, blank).matchAll(/\w+/g)) {
-        const { line, column } = originalPositionFor(new TraceMap(map), {
-          line: at + 1,
-          column: index,
-        });
-        if (line === at + 1 && wordAt(source, line, column) === word)
-          found.add(`${line}:${column}`);
+        const { originalLine: line, originalColumn: column } = lookUp.findEntry(at, index);
+        if (line === at && wordAt(source, line, column) === word) found.add(`${line}:${column}`);
       }
     });
     expect(found.size).toBe(source.match(/\w+/g).length);
@@ -95,8 +92,8 @@ describe("the source map", () => {
   test("leads on through a map that the file names", () => {
     const earlier = { version: 3, sources: ["a.coffee"], names: [], mappings: "AAIE" };
     const rewritten = rewrite(inlineMap(CLAIM, earlier), "a.js");
-    const place = originalPositionFor(new TraceMap(rewritten.map), { line: 1, column: 0 });
-    expect(place).toMatchObject({ source: "a.coffee", line: 5, column: 2 });
+    const place = new SourceMap(rewritten.map).findEntry(0, 0);
+    expect(place).toMatchObject({ originalSource: "a.coffee", originalLine: 4, originalColumn: 2 });
     expect(rewritten.code).not.toContain("sourceMappingURL");
   });
 
