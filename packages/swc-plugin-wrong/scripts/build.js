@@ -8,6 +8,6 @@ const { HASH_FILE, LINES, hashSources, wasmOf } = require("./sources");
 
 const hash = hashSources();
 for (const line of LINES) {
-  writeFileSync(wasmOf(line), readFileSync(compile(line, ["--release", ...process.argv.slice(2)])));
+  writeFileSync(wasmOf(line), readFileSync(compile(line, process.argv.slice(2))));
 }
 writeFileSync(HASH_FILE, `${hash}\n`);

@@ -1,5 +1,5 @@
 /** Runs Cargo for wasm. CARGO and RUSTC choose the tools, and RUSTFLAGS adds to our flags. */
-const { execFileSync } = require("node:child_process");
+const { spawnSync } = require("node:child_process");
 const { existsSync, realpathSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { ROOT } = require("./sources");
@@ -17,14 +17,19 @@ const LINKER_FLAGS = [
   "--allow-undefined",
 ];
 
-const outputOf = (command, args, env) =>
-  execFileSync(command, args, {
+/** A command that fails has said why. Its output is pages of JSON, which an error would quote. */
+function outputOf(command, args, env) {
+  const { error, status, stdout } = spawnSync(command, args, {
     cwd: ROOT,
     env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: Infinity,
     stdio: ["ignore", "pipe", "inherit"],
-  }).trim();
+  });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+  return stdout.trim();
+}
 
 /** Rust embeds the path of each source file that can panic. Later flags win over earlier ones. */
 function remappings({ packages, target_directory }) {
@@ -43,7 +48,7 @@ function remappings({ packages, target_directory }) {
 }
 
 /** Compiles the crate for one line of @swc/core, and returns the path of the wasm. */
-function compile(line, more) {
+function compile(line, cargoArgs, rustcArgs = []) {
   const metadata = outputOf(CARGO, [
     "metadata",
     "--locked",
@@ -64,8 +69,10 @@ function compile(line, more) {
       "--message-format=json-render-diagnostics",
     ],
     ...["--no-default-features", `--features=swc-${line.replace(".", "-")}`],
-    ...more,
+    "--release",
+    ...cargoArgs,
     "--",
+    ...rustcArgs,
     ...LINKER_FLAGS.map((flag) => `-Clink-arg=${flag}`),
   ];
   // Unlike RUSTFLAGS, the encoded form allows a space in a path.

@@ -3,22 +3,15 @@
  * which a native `cargo test` would compile once more. Arguments go to Cargo.
  */
 const { readFileSync } = require("node:fs");
+const { setFlagsFromString } = require("node:v8");
 const { WASI } = require("node:wasi");
 const { compile } = require("./cargo");
 const { LINES } = require("./sources");
 
-// The bench profile is the release profile with a test harness. The build's panics abort, so these must.
-const file = compile(LINES[0], [
-  "--profile=bench",
-  "-Zpanic-abort-tests",
-  ...process.argv.slice(2),
-]);
+// Debian's toolchain has no start-up code for wasm, so the tests' `main` is called directly.
+const AS_TESTS = ["--test", "-Zpanic-abort-tests", "-Clink-arg=--no-entry"];
 
-const wasi = new WASI({
-  version: "preview1",
-  args: [file, "-Zunstable-options", "--force-run-in-process", "--nocapture"],
-  env: { RUSTC_BOOTSTRAP: "1" },
-});
+const file = compile(LINES[0], process.argv.slice(2), AS_TESTS);
 
 /** Stands for the functions that SWC gives a plugin. */
 const host = new Proxy(
@@ -30,7 +23,14 @@ const host = new Proxy(
   },
 );
 
+// Node 20 crashes when a fast call to WASI follows a growth of the memory.
+setFlagsFromString("--no-turbo-fast-api-calls");
+
+const wasi = new WASI({ version: "preview1" });
 const compiled = new WebAssembly.Module(readFileSync(file));
-process.exitCode = wasi.start(
-  new WebAssembly.Instance(compiled, { ...wasi.getImportObject(), env: host }),
-);
+const { exports: tests } = new WebAssembly.Instance(compiled, {
+  ...wasi.getImportObject(),
+  env: host,
+});
+wasi.initialize({ exports: { memory: tests.memory } });
+process.exitCode = tests.__main_void();

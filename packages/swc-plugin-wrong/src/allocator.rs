@@ -1,5 +1,6 @@
 //! SWC makes a new instance of the plugin for each file, and throws its memory away afterwards.
-//! So allocating is a bump of a pointer, and nothing is freed.
+//! So allocating is a bump of a pointer, and nothing is freed. docs/performance.md has what
+//! that saves.
 
 use std::alloc::{GlobalAlloc, Layout};
 use std::arch::wasm32::memory_grow;
@@ -81,5 +82,85 @@ unsafe impl GlobalAlloc for Bump {
             }
             new
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::alloc::LayoutError;
+
+    use super::*;
+
+    /// A block, and the byte that it was filled with.
+    struct Block(*mut u8, Layout, u8);
+
+    impl Block {
+        fn holds_its_byte(&self, size: usize) -> bool {
+            // SAFETY: the callers pass no more than the block's size, and it was filled that far.
+            let bytes = unsafe { std::slice::from_raw_parts(self.0, size) };
+            bytes.iter().all(|&byte| byte == self.2)
+        }
+    }
+
+    fn bump() -> Bump {
+        Bump { next: Cell::new(0), end: Cell::new(0) }
+    }
+
+    /// The memory also grows behind the allocator's back, so its own growth is not contiguous.
+    #[test_case]
+    fn blocks_are_aligned_and_keep_their_bytes_through_any_resizing() -> Result<(), LayoutError> {
+        let (bump, mut blocks, mut seed) = (bump(), Vec::<Block>::new(), 1_u32);
+        let mut random = |below: usize| {
+            seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            (seed >> 8) as usize % below
+        };
+        for round in 0..2000 {
+            let size = 1 + random(if round % 100 == 0 { 2 * LEAST_GROWTH } else { 3000 });
+            if round % 300 == 0 {
+                memory_grow::<0>(1);
+            }
+            let old = match random(3) {
+                0 => blocks.pop(),
+                1 if !blocks.is_empty() => Some(blocks.swap_remove(random(blocks.len()))),
+                _ => None,
+            };
+            let align = old.as_ref().map_or(1 << random(8), |old| old.1.align());
+            let layout = Layout::from_size_align(size, align)?;
+            // SAFETY: an old block came from this allocator, with that layout.
+            let start = unsafe {
+                old.as_ref().map_or_else(|| bump.alloc(layout), |it| bump.realloc(it.0, it.1, size))
+            };
+            assert!(!start.is_null() && start.addr() % align == 0);
+            if let Some(Block(_, before, byte)) = old {
+                assert!(Block(start, layout, byte).holds_its_byte(size.min(before.size())));
+            }
+            // SAFETY: the block has this size.
+            unsafe { start.write_bytes(round as u8, size) };
+            blocks.push(Block(start, layout, round as u8));
+        }
+        assert!(blocks.iter().all(|block| block.holds_its_byte(block.1.size())));
+        Ok(())
+    }
+
+    #[test_case]
+    fn the_newest_block_grows_where_it_is() -> Result<(), LayoutError> {
+        let (bump, layout) = (bump(), Layout::from_size_align(8, 8)?);
+        // SAFETY: the block came from this allocator, with that layout.
+        unsafe {
+            let start = bump.alloc(layout);
+            assert_eq!(bump.realloc(start, layout, 2 * LEAST_GROWTH), start);
+        }
+        Ok(())
+    }
+
+    #[test_case]
+    fn too_much_is_null_and_leaves_the_allocator_working() -> Result<(), LayoutError> {
+        let (bump, half) = (bump(), Layout::from_size_align(isize::MAX as usize, 1)?);
+        // SAFETY: the sizes are not zero. Two halves do not fit in wasm's 4 GB beside the stack.
+        unsafe {
+            assert!([bump.alloc(half), bump.alloc(half)].contains(&ptr::null_mut()));
+            assert!(!bump.alloc(Layout::new::<u64>()).is_null());
+        }
+        Ok(())
     }
 }

@@ -91,7 +91,7 @@ mod tests {
         NameOrigin { module, keys: name.split('.').collect(), importer: None }
     }
 
-    #[test]
+    #[test_case]
     fn a_function_belongs_to_where_it_came_from() -> Result<(), String> {
         let options = Options::read(Some(r#"{ "globals": ["is"], "modules": ["mine"] }"#))?;
         let owner = |module, name| callee_of(&origin(module, name), &options).map(|it| it.owner);
@@ -103,7 +103,7 @@ mod tests {
         Ok(())
     }
 
-    #[test]
+    #[test_case]
     fn only_some_expects_and_equals_have_a_role() {
         let role = |module, name| role_of(&origin(module, name));
         assert!(role(None, "expect") == Some(Role::Expect));

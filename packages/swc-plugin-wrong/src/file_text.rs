@@ -41,7 +41,7 @@ mod tests {
     use super::*;
     use crate::test_support::{file, span};
 
-    #[test]
+    #[test_case]
     fn has_text_only_for_whole_characters_of_the_file() {
         let file = file("a é b");
         assert_eq!(file.text_of(span(2, 4)), Some("é"));

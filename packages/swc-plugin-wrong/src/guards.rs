@@ -81,12 +81,12 @@ mod tests {
         Some(guards.text())
     }
 
-    #[test]
+    #[test_case]
     fn lists_the_slots_of_parts_recorded_before_and_after() {
         assert_eq!(text_of(true).as_deref(), Some(",answer 0 8 2 4 0"));
     }
 
-    #[test]
+    #[test_case]
     fn has_none_where_the_verdict_is_not_ours() {
         assert_eq!(text_of(false).as_deref(), Some(""));
     }

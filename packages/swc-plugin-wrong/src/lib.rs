@@ -3,6 +3,14 @@
 //! This is a port of babel-plugin-wrong, and a module has the name of its twin there. Those with no
 //! twin supply what Babel and JavaScript give for free: `ast_versions`, `bindings` and `file_text`.
 
+// The unit tests have their own runner, which `test_support` explains, and never reach the entry.
+#![cfg_attr(
+    test,
+    feature(custom_test_frameworks),
+    test_runner(test_support::run),
+    allow(dead_code)
+)]
+
 #[cfg(feature = "swc-1-15")]
 extern crate swc_core_1_15 as swc_core;
 
@@ -45,13 +53,12 @@ use swc_core::common::errors::HANDLER;
 use swc_core::common::{Spanned, SyntaxContext};
 use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::TransformPluginProgramMetadata;
-use swc_core::plugin::plugin_transform;
 
 use crate::file_text::FileText;
 use crate::options::Options;
 use crate::rewrite::rewrite_assertions;
 
-#[plugin_transform]
+#[cfg_attr(not(test), swc_core::plugin::plugin_transform)]
 fn wrong(mut program: Program, metadata: TransformPluginProgramMetadata) -> Program {
     match Options::read(metadata.get_transform_plugin_config().as_deref()) {
         Ok(options) => {

@@ -94,7 +94,7 @@ fn as_names(value: &Value) -> Option<Vec<String>> {
 mod tests {
     use super::*;
 
-    #[test]
+    #[test_case]
     fn names_the_option_that_is_wrong() {
         let problem = |json| Options::read(Some(json)).err().unwrap_or_default();
         assert!(problem("[]").starts_with("the options must be an object"));
@@ -103,7 +103,7 @@ mod tests {
         assert_eq!(problem("null"), "");
     }
 
-    #[test]
+    #[test_case]
     fn skips_a_file_that_names_no_assertion() {
         let may_hold = |json, code| Options::read(json).map(|it| it.may_hold_claims(code));
         assert_eq!(may_hold(None, "expect(is)"), Ok(false));

@@ -161,7 +161,7 @@ mod tests {
         bindings.declare(&ident(name), path.map_or(Binding::Opaque, Binding::Variable));
     }
 
-    #[test]
+    #[test_case]
     fn follows_aliases_until_one_is_reassigned() {
         let mut bindings = Bindings::new(SyntaxContext::empty());
         bindings.declare(&ident("all"), Binding::Import(Path::of_module("vitest", None)));
@@ -172,7 +172,7 @@ mod tests {
         assert_eq!(follow("check", &bindings), None);
     }
 
-    #[test]
+    #[test_case]
     fn ends_on_a_cycle() {
         let mut bindings = Bindings::new(SyntaxContext::empty());
         alias("a", "b", &mut bindings);

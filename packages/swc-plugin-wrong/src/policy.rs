@@ -157,7 +157,7 @@ mod tests {
     use crate::test_support::{dotted, ident};
     use swc_core::common::SyntaxContext;
 
-    #[test]
+    #[test_case]
     fn a_constant_is_what_the_runtime_can_read_back() {
         for text in ["0", "10", "1.50", "'a'", r#""""#, "null", "undefined"] {
             assert!(is_constant(text), "{text}");
@@ -168,7 +168,7 @@ mod tests {
         }
     }
 
-    #[test]
+    #[test_case]
     fn a_namespace_is_built_in_and_unbound_or_is_known_by_its_shape() {
         let mut bindings = Bindings::new(SyntaxContext::empty());
         for member in ["Math.max", "Color.Red", "process.env.HOME"] {

@@ -99,7 +99,7 @@ mod tests {
     use super::*;
     use crate::test_support::{file, span};
 
-    #[test]
+    #[test_case]
     fn counts_utf16_units_from_the_start_of_the_claim() {
         let file = file("f('😀' + é)");
         let site = Table::of(span(2, 13), span(0, 14), &file).map(|mut table| {
@@ -110,7 +110,7 @@ mod tests {
         assert_eq!(site.as_deref(), Some("wrong:2:1,nan 0 8:+ 0 8,name 7 8:'😀' + é"));
     }
 
-    #[test]
+    #[test_case]
     fn gives_no_slot_to_what_another_pass_moved_in() {
         let file = file("f(a + b)");
         assert!(Table::of(span(2, 7), span(0, 4), &file).is_none());

@@ -48,7 +48,7 @@ fn stem_for(code: &str) -> String {
 mod tests {
     use super::*;
 
-    #[test]
+    #[test_case]
     fn the_stem_is_nowhere_in_the_file() {
         assert_eq!(stem_for("wrong"), "$wrong");
         assert_eq!(stem_for("$wrong1 + $wrong_"), "$wrong__");
