@@ -26,15 +26,23 @@ const block = loop(`assert(() => ${NINE_PARTS})`, WRONG, assert);
 const plain = loop(`assert(${NINE_PARTS})`, WRONG, assert);
 const power = loop(`assert(${NINE_PARTS})`, "babel-plugin-espower", powerAssert);
 
+// A call in a condition has a guard, which must be checked before the claim passes.
+const GUARDED = "Number.isInteger(cart.total) && cart.count > least";
+const guarded = loop(`assert(() => ${GUARDED})`, WRONG, assert);
+const guardedPower = loop(`assert(${GUARDED})`, "babel-plugin-espower", powerAssert);
+
 // Milliseconds for a million are nanoseconds for one.
 const MILLION = 1_000_000;
 const each = race({
   block: () => block(MILLION),
   plain: () => plain(MILLION),
   power: () => power(MILLION),
+  guarded: () => guarded(MILLION),
+  guardedPower: () => guardedPower(MILLION),
 });
 ratio("a block / power-assert", each.block, each.power, 0.2, "ns");
 ratio("a plain claim / power-assert", each.plain, each.power, 0.2, "ns");
+ratio("a block with a guard / power-assert", each.guarded, each.guardedPower, 0.2, "ns");
 
 const before = heapUsed();
 block(MILLION);

@@ -1,7 +1,8 @@
 import { COPY_HOOK } from "../../protocol";
-import { unguardedFormOf, readClaim } from "../judge/claim";
+import { formOf, readClaim } from "../judge/claim";
 import { copyReceiver } from "../judge/copy";
 import { newRecord, release } from "../judge/evaluate";
+import { isClear } from "../judge/guards";
 import { decide, judge } from "../judge/judge";
 import type { Verb } from "../shared/claims";
 import type { ApiFunction } from "../shared/error";
@@ -29,14 +30,16 @@ export interface Deny {
   (claim: unknown, explanation?: string): void;
 }
 
+const passesQuietly = (site: unknown, record: unknown): boolean =>
+  !state.settings.verbose && isClear(site as string, record as unknown[] | undefined);
+
 /** Makes `assert`, `deny` or an alias of one. */
 export function assertion(name: string, wants: boolean, setUpHint?: string): ApiFunction {
   const verb: Verb = { name, wants, called, setUpHint };
   function called(first: unknown, second: unknown, site: unknown, record: unknown): unknown {
     // The usual calls pass by a shortcut that builds nothing. It saves a third of their time.
-    const form =
-      second === undefined || typeof second === "string" ? unguardedFormOf(site) : undefined;
-    if (form === "p" && first === wants && !state.settings.verbose) {
+    const form = second === undefined || typeof second === "string" ? formOf(site) : undefined;
+    if (form === "p" && first === wants && passesQuietly(site, record)) {
       release(record as unknown[] | undefined);
       return state.host.count(1, 1);
     }
@@ -52,7 +55,7 @@ export function assertion(name: string, wants: boolean, setUpHint?: string): Api
     } catch (error) {
       [value, threw] = [error, true];
     }
-    if (value === wants && !threw && !state.settings.verbose) return state.host.count(1, 1);
+    if (value === wants && !threw && passesQuietly(site, own)) return state.host.count(1, 1);
     return decide({ claim: readClaim(verb, 3, first, second, site), record: own, threw, value });
   }
   return Object.defineProperties(called, {

@@ -1,5 +1,5 @@
 /** Reads the arguments of an assertion, as the user wrote them or as a plugin rewrote them. */
-import { formIn, hasGuards, isSite, MARK, VERSION, type Form } from "../../protocol";
+import { formIn, isSite, MARK, VERSION, type Form } from "../../protocol";
 import type { Block, Claim, Verb } from "../shared/claims";
 import { misuse, typeName } from "../shared/error";
 
@@ -7,10 +7,10 @@ import { misuse, typeName } from "../shared/error";
 let lastSite: unknown;
 let lastForm: Form | undefined;
 
-/** Nothing, for what is no site, or for a claim whose guards must be checked before it passes. */
-export function unguardedFormOf(site: unknown): Form | undefined {
+/** Nothing, for what is no site that this runtime reads. */
+export function formOf(site: unknown): Form | undefined {
   if (site === lastSite) return lastForm;
-  if (!isSite(site) || hasGuards(site)) return undefined;
+  if (!isSite(site)) return undefined;
   lastSite = site;
   return (lastForm = formIn(site));
 }

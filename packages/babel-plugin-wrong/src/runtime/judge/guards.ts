@@ -19,6 +19,8 @@ interface Guard {
   end: number;
   /** 0 stands for a part that is not recorded. */
   slots: number[];
+  /** True when it applies only if its first part is an object: a promise, or an array. */
+  needsObject: boolean;
 }
 
 interface Rule {
@@ -121,7 +123,17 @@ function guardsOf(site: string): Guard[] {
 function readGuard(text: string): Guard {
   const [kind, ...fields] = text.split(" ");
   const [start, end, ...slots] = fields.map(Number) as [number, number];
-  return { kind: kind as GuardKind, start, end, slots };
+  const needsObject = kind === "condition" || kind === "answer" || kind === "filter";
+  return { kind: kind as GuardKind, start, end, slots, needsObject };
+}
+
+/** True when a glance shows that no guard applies, as it does for most calls in a condition. */
+export function isClear(site: string, record: unknown[] | undefined): boolean {
+  if (!hasGuards(site)) return true;
+  for (const { needsObject, slots } of guardsOf(site)) {
+    if (!needsObject || isObject(record?.[slots[0]!])) return false;
+  }
+  return true;
 }
 
 /** What the first guard that applies has to say. What a claim threw says more than most guards. */
