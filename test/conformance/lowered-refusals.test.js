@@ -6,7 +6,9 @@ const cases = readCases().filter(({ topic }) => topic === "refusals");
 
 /** Both target ES2020, which has no private fields and no `&&=`. */
 const CONFIGS = {
-  "babel.config.json": { presets: [["@babel/preset-env", { targets: { chrome: "80" } }]] },
+  "babel.config.json": {
+    presets: [["@babel/preset-env", { targets: { chrome: "80" } }], "@babel/preset-typescript"],
+  },
   ".swcrc": { jsc: { target: "es2020" } },
 };
 

@@ -1,5 +1,5 @@
 // The cases of `equal` again, where the compiler turns private fields into WeakMaps.
-const { Project } = require("../support/project");
+const { PRESETS_IN_FULL, Project } = require("../support/project");
 const { filesOf, parseCases } = require("./cases");
 
 const source = require("node:fs").readFileSync(require.resolve("./cases/equal.txt"), "utf8");
@@ -11,14 +11,18 @@ const PROOF = `test("private fields are lowered", () => {
   expect(String(class { #a; })).not.toContain("#a");
 });`;
 
-test.each([
+const CONFIGS = [
   [
     "wrong-jest",
     "babel.config.json",
-    { presets: [["@babel/preset-env", { targets: { chrome: 70 } }]] },
+    { presets: [["@babel/preset-env", { targets: { chrome: 70 } }], "@babel/preset-typescript"] },
   ],
   ["wrong-jest/swc", ".swcrc", { jsc: { target: "es2020" } }],
-])("%s, with a target of ES2020", (preset, file, config) => {
+];
+
+const chosen = CONFIGS.filter(([preset]) => PRESETS_IN_FULL.includes(preset));
+
+test.each(chosen)("%s, with a target of ES2020", (preset, file, config) => {
   const project = new Project(
     { ...filesOf(cases), "proof.test.js": PROOF, [file]: config },
     { preset },
