@@ -27,6 +27,10 @@ const tsconfig = (more) => ({
   },
 });
 
+const IMPORTER = `import { isOne } from "./sizes";
+// @ts-expect-error: it returns nothing.
+isOne([1])?.length;`;
+
 describe("ts-jest", () => {
   test("with type checks", () => {
     const project = projectWith(
@@ -39,14 +43,18 @@ describe("ts-jest", () => {
           emitDecoratorMetadata: true,
         }),
         ...MOCKING,
-        "src/sizes.ts": `import { d } from "wrong-jest";
-export const enum Size { Small = 1, Large = 9 }
-export const shown = (n: number) => d(() => n + 1);`,
+        "src/sizes.ts": `export const enum Size { Small = 1, Large = 9 }
+export const isOne = (xs: number[]) => expect(xs.length).toBe(1);`,
+        // Whichever of the two importers runs second is checked after sizes.ts was rewritten.
+        "src/windows.test.ts": `\uFEFFimport { assert } from "wrong-jest";\r
+${IMPORTER}\r
+test("has a BOM", () => { const n: number = 1;\r\n assert(() =>\r\n n === 2); });`,
         "src/types.test.ts": `// @ts-check
 import "reflect-metadata";
 import { assert } from "wrong-jest";
 import { Repo } from "./repo";
 import { Size } from "./sizes";
+${IMPORTER}
 const marked: ClassDecorator = () => {};
 @marked class Shop { constructor(readonly repo: Repo) {} }
 test("keeps metadata", () => assert(() => Reflect.getMetadata("design:paramtypes", Shop)[0] === Repo));
@@ -67,6 +75,7 @@ test("is never run", () => { const n = 1; assert(() => n.length === 1); });`,
       expect.stringMatching(/2:58 - error TS2339[^]*\(\) => n\.length === 1/),
     ]);
     expect(tests["inlines an enum"].message).toContain("Size.Large is 9");
+    expect(tests["has a BOM"].message).toBe("Expected (n === 2), but\n    n is 1");
     for (const title of ["keeps metadata", "narrows", "hoists a mock"])
       expect([title, tests[title].status]).toEqual([title, "passed"]);
   });
@@ -81,7 +90,7 @@ test("is never run", () => { const n = 1; assert(() => n.length === 1); });`,
     const project = projectWith(
       { preset: "ts-jest/presets/default-esm" },
       {
-        ...tsconfig({ module: "esnext", moduleResolution: "bundler" }),
+        ...tsconfig({ module: "esnext", moduleResolution: "bundler", types: ["jest"] }),
         "package.json": { type: "module" },
         "src/meta.test.ts": `import { assert } from "wrong-jest";
 const url = await Promise.resolve(import.meta.url);
