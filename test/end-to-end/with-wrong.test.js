@@ -53,6 +53,21 @@ test("wraps @swc/jest, in projects, from an async config", () => {
   expect([tests.swc.message, tests.babel.message]).toEqual([REPORT, REPORT]);
 });
 
+test.each(["babel-jest", "@swc/jest"])("under a bare %s, JSX and import() run", (transformer) => {
+  const parser = { syntax: "ecmascript", jsx: true };
+  const options = transformer === "@swc/jest" ? { jsc: { parser } } : {};
+  const project = new Project({
+    "jest.config.js": `module.exports = require("wrong-jest").withWrong(${JSON.stringify({
+      transform: { "\\.jsx?$": [transformer, options] },
+    })});`,
+    "a.test.jsx": 'test("jsx", () => assert(() => (<b />).type === "b"));',
+    "b.test.js": 'test("import", async () => assert((await import("node:path")).sep));',
+  });
+  const { results, stderr } = project.results(["-i"]);
+  expect(stderr).not.toContain("●");
+  expect(results.numPassedTests).toBe(2);
+});
+
 test("gives the presets' defaults to a file that the user's babel-jest cannot make runnable", () => {
   const project = projectWith('{ transform: { "\\\\.[jt]s$": "babel-jest" } }', {
     "tsconfig.json": { compilerOptions: { useDefineForClassFields: true } },

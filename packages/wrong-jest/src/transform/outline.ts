@@ -22,6 +22,7 @@ export type Feature =
   | "commonJs"
   /** A top-level variable named `React`, or an assignment to the global of that name. */
   | "ownReact"
+  | "importedReact"
   /** A call of a method with the name of one that Jest hoists. */
   | "mocks";
 
@@ -94,6 +95,7 @@ export function outlineOfTree({ program, comments }: t.File): Outline {
         break;
       case "ImportDeclaration":
         if (node.importKind !== "type") addImport(node.source);
+        if (node.specifiers.some(({ local }) => local.name === "React")) add("importedReact");
         return add("modules");
       case "ExportAllDeclaration":
       case "ExportNamedDeclaration":

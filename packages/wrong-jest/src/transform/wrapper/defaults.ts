@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { keepReason } from "../../shared/compiled-files";
+import type { Feature } from "../outline";
 import { hash } from "../plugin-options";
 import { presetsTransformer, type Compiler } from "../presets-transformer";
 import type { Call, Run, Steps } from "./steps";
@@ -37,12 +38,12 @@ export function defaultsFor(path: string, options: object): Defaults | undefined
       return hash(key, JSON.stringify(dialects()(call[1])));
     },
     *after(users, run, ...call) {
-      const [source, file, jest] = call;
+      const [source, file] = call;
       let output: TransformedSource | undefined;
       let error: unknown;
       try {
         output = yield* users;
-        if (jest.supportsStaticESM || isScript(output.code)) return output;
+        if (canRun(output.code, ...call)) return output;
       } catch (thrown) {
         error = thrown;
       }
@@ -63,6 +64,22 @@ export function defaultsFor(path: string, options: object): Defaults | undefined
 
 const markOf = (...[source, file, { config }]: Call): string =>
   join(config.cacheDirectory, "wrong-defaults", hash(file, source));
+
+/** False too for output that would load and then throw: at an `import()`, or for want of a `React`. */
+function canRun(output: string, ...[source, file, jest]: Call): boolean {
+  if (!jest.supportsStaticESM && !isScript(output)) return false;
+  // Looking for the words first only saves a parse. The syntax tree decides.
+  const mayImport = !jest.supportsDynamicImport && output.includes("import(");
+  if (mayImport && featuresOf(output, file).has("importCall")) return false;
+  if (!output.includes("React.createElement")) return true;
+  const features = featuresOf(source, file);
+  return !features.has("jsx") || features.has("ownReact") || features.has("importedReact");
+}
+
+function featuresOf(code: string, file: string): Set<Feature> {
+  const { outlineOf } = require("../outline") as typeof import("../outline");
+  return outlineOf(code, file)?.features ?? new Set();
+}
 
 function isScript(code: string): boolean {
   try {
