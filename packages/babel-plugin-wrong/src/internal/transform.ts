@@ -1,5 +1,6 @@
 /** For wrong-jest's transformers: what they need to run a plugin on a file. Not public. */
 export { mayHoldClaims, readOptions, type Options } from "../plugin/options";
+export { defineEarlyExpectHook } from "../runtime/api/expect-hook";
 export { readSettings } from "../runtime/settings/read";
 export { composeMaps, inlineMap, rewriteSource, takeMap, type SourceMap } from "../source";
 export { parseSource, type Rewritten } from "../source";

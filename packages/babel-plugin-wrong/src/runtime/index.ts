@@ -1,6 +1,8 @@
 import { loadSettings } from "./api/config";
-import { defineExpectHook } from "./api/explain-expect";
+import { defineExpectHook } from "./api/expect-hook";
 import { joinRunner } from "./api/runners/detect";
+import { copyReceiver } from "./judge/copy";
+import { explainMatcherError } from "./judge/matcher-errors";
 
 export { assert, deny, type Assert, type Deny, type Explanation } from "./api/assertions";
 export { config, type Config } from "./api/config";
@@ -20,4 +22,4 @@ export { matches } from "./api/matches";
 
 joinRunner();
 loadSettings();
-defineExpectHook();
+defineExpectHook(globalThis, { explain: explainMatcherError, copy: copyReceiver });

@@ -27,6 +27,11 @@ defineOnFirstUse("deny");
 if (JOIN in globalThis) install();
 else Object.defineProperty(globalThis, JOIN, { value: install, configurable: true });
 if (needsRuntime) void [globalThis.assert, globalThis.deny];
+if (settings.known.explainExpect) {
+  outsideSandbox(({ defineEarlyExpectHook }: Outside) =>
+    defineEarlyExpectHook(globalThis, () => require("babel-plugin-wrong/runtime")),
+  );
+}
 if (process.env.WRONG_TEST) pickTests(process.env.WRONG_TEST);
 
 function install(): void {

@@ -4,6 +4,8 @@ import { readSettings } from "babel-plugin-wrong/internal/transform";
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 
+export { defineEarlyExpectHook } from "babel-plugin-wrong/internal/transform";
+
 const warned = new Set<string>();
 
 export interface Plan {
@@ -15,8 +17,7 @@ export interface Plan {
 export function planFor(testPath: string | undefined, environment: NodeJS.ProcessEnv): Plan {
   const settings = settingsFor(testPath, environment);
   const { known, aliases, warnings } = settings;
-  const hasWork =
-    known.requireAssertions || known.explainExpect || aliases.length + warnings.length > 0;
+  const hasWork = known.requireAssertions || aliases.length + warnings.length > 0;
   return { settings, needsRuntime: hasWork || mayUseGlobals(testPath) };
 }
 
