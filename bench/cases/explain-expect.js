@@ -1,9 +1,9 @@
 // 40 files with 4,000 passing `expect` calls, with `explain_expect` on and off.
-const fs = require("node:fs");
 const { expect } = require("expect");
 const { COMPILERS } = require("../../test/support/compilers");
 const { PRESETS, Project } = require("../../test/support/project");
-const { heapUsed, race, ratio, time } = require("../measure");
+const { timeJest } = require("../jest-run");
+const { heapUsed, race, ratio } = require("../measure");
 const { VARIABLES, testFile } = require("../samples");
 
 /** All but the bare name are rewritten. */
@@ -20,16 +20,6 @@ const files = Object.fromEntries(
   Array.from({ length: 40 }, (_, n) => [`${n}.test.js`, `// ${n}\n${text}`]),
 );
 
-function run(project, isCold) {
-  const cache = `${project.root}-cache`;
-  if (isCold) fs.rmSync(cache, { recursive: true, force: true });
-  const [bin] = project.jestArgs();
-  return time(() => {
-    const { status, stderr } = project.node([bin, `--cacheDirectory=${cache}`]);
-    if (status !== 0) throw new Error(stderr);
-  });
-}
-
 for (const preset of PRESETS) {
   const on = new Project({ ...files, ".wrong": "explain_expect" }, { preset });
   const off = new Project(files, { preset });
@@ -40,7 +30,7 @@ for (const preset of PRESETS) {
   ]) {
     const isCold = state === "cold";
     const times = race(
-      { on: () => run(on, isCold), off: () => run(off, isCold) },
+      { on: () => timeJest(on, { isCold }), off: () => timeJest(off, { isCold }) },
       { rounds, warmUps: 0 },
     );
     ratio(`${state}, ${preset}, with the setting / without`, times.on, times.off, limit);

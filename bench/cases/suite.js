@@ -1,7 +1,7 @@
 // 40 files with 4,000 claims, against the same suite written with `expect` under plain Jest.
-const fs = require("node:fs");
 const { Project } = require("../../test/support/project");
-const { race, ratio, time } = require("../measure");
+const { timeJest } = require("../jest-run");
+const { race, ratio } = require("../measure");
 const { testFile } = require("../samples");
 
 /** Each claim, and the matcher that says the same. */
@@ -23,23 +23,13 @@ function suite(preset) {
 
 const projects = { babel: suite("wrong-jest"), swc: suite("wrong-jest/swc"), plain: suite() };
 
-function run(project, isCold) {
-  const cache = `${project.root}-cache`;
-  if (isCold) fs.rmSync(cache, { recursive: true, force: true });
-  const [bin] = project.jestArgs();
-  return time(() => {
-    const { status, stderr } = project.node([bin, `--cacheDirectory=${cache}`]);
-    if (status !== 0) throw new Error(stderr);
-  });
-}
-
 for (const [state, babelLimit, swcLimit] of [
   ["cold", 1.15, 0.9],
   ["warm", 1, 1],
 ]) {
   const contenders = Object.entries(projects).map(([name, project]) => [
     name,
-    () => run(project, state === "cold"),
+    () => timeJest(project, { isCold: state === "cold" }),
   ]);
   const times = race(Object.fromEntries(contenders), { rounds: 9, warmUps: 1 });
   ratio(`${state}, wrong-jest / plain Jest`, times.babel, times.plain, babelLimit);

@@ -1,7 +1,7 @@
 // A cold ts-jest suite of 20 files, with `withWrong` and without it. Its tests do no other work.
-const fs = require("node:fs");
 const { Project } = require("../../test/support/project");
-const { race, ratio, time } = require("../measure");
+const { timeJest } = require("../jest-run");
+const { race, ratio } = require("../measure");
 const { NINE_PARTS, testFile } = require("../samples");
 
 const CLAIMS = {
@@ -38,21 +38,12 @@ function suite({ head, assertion, count }, isolatedModules) {
   return new Project(files);
 }
 
-function runCold(project, config) {
-  const cache = `${project.root}-cache`;
-  fs.rmSync(cache, { recursive: true, force: true });
-  const [bin] = project.jestArgs();
-  return time(() => {
-    const { status, stderr } = project.node([bin, `--cacheDirectory=${cache}`, "-c", config]);
-    if (status !== 0) throw new Error(stderr);
-  });
-}
-
 for (const isolatedModules of [false, true]) {
   for (const [name, kind] of Object.entries(KINDS)) {
     const project = suite(kind, isolatedModules);
+    const coldRun = (config) => () => timeJest(project, { isCold: true, args: ["-c", config] });
     const times = race(
-      { wrapped: () => runCold(project, "wrapped.js"), plain: () => runCold(project, "plain.js") },
+      { wrapped: coldRun("wrapped.js"), plain: coldRun("plain.js") },
       { rounds: kind.rounds, warmUps: 0 },
     );
     const mode = isolatedModules ? "isolatedModules" : "type checks";

@@ -2,6 +2,7 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { writeFiles } = require("./write-files");
 
 const PRESETS = ["wrong-jest", "wrong-jest/swc"];
 
@@ -27,11 +28,7 @@ class Project {
 
   /** An object is written as JSON. */
   write(files) {
-    for (const [name, content] of Object.entries(files)) {
-      const isRaw = typeof content === "string" || Buffer.isBuffer(content);
-      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), isRaw ? content : JSON.stringify(content));
-    }
+    writeFiles(this.root, files);
     return this;
   }
 

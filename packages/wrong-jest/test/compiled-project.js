@@ -2,10 +2,14 @@
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { writeFiles } = require("../../../test/support/write-files");
 
 const TRANSFORMERS = ["babel", "swc"];
 const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "wrong-compiled-")));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+/** It is never removed: SWC keeps the first cache folder that a process gives it, for later test files too. */
+const CACHE = path.join(os.tmpdir(), "wrong-compiled-cache");
 
 /** Stands in for any JSX runtime, and tells which was called. */
 const runtime = (name) => {
@@ -21,11 +25,7 @@ class CompiledProject {
   }
 
   write(files) {
-    for (const [name, content] of Object.entries(files)) {
-      const isRaw = typeof content === "string" || Buffer.isBuffer(content);
-      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), isRaw ? content : JSON.stringify(content));
-    }
+    writeFiles(this.root, files);
     return this;
   }
 
@@ -38,7 +38,7 @@ class CompiledProject {
     const file = path.resolve(this.root, name);
     const transformer = require(`../dist/transform/${compiler}`).createTransformer();
     return transformer[method](fs.readFileSync(file, "utf8"), file, {
-      config: { cwd: this.root, rootDir: this.root, cacheDirectory: path.join(folder, "cache") },
+      config: { cwd: this.root, rootDir: this.root, cacheDirectory: CACHE },
       configString: "",
       collectCoverage: false,
       supportsDynamicImport: false,
