@@ -6,7 +6,10 @@ const options = { explainExpect: true };
 test.each([
   ["expect(a.b).toBe(1); expect(f(a)).resolves.not.toBe(1); expect(a.pop(), 'why').to.be.a(b)", 3],
   ['"use strict"; async function f() { return expect(await a).toBe(1); }', 1],
-  ["const f = () => expect(xs.every((x) => x?.a.b)).toBe(true), g = (b = expect(a.b).toBe()) => b", 2],
+  [
+    "const f = () => expect(xs.every((x) => x?.a.b)).toBe(true), g = (b = expect(a.b).toBe()) => b",
+    2,
+  ],
   ['import { expect as e } from "@jest/globals"; e(a.b).toBe(1)', 1],
   ['import * as v from "vitest"; v.expect(a.b).toBe(1)', 1],
   ['const { expect } = require("@jest/globals"); expect(a.b).toBe(1)', 1],
@@ -14,7 +17,10 @@ test.each([
   ["expect(() => expect(a.b).toBe(1)).toThrow(); expect(f(expect(a.b).toBe(1))).toBe(1)", 1],
   ["expect(a).toBe(1); expect([a.b]).toBe(1); expect(f(1)).toBe(1); expect(Math.PI).toBe(1)", 0],
   ["expect().toBe(); expect(...a.b).toBe(); expect(a.b); expect(a.b).to.be.ok; expect(a.b)()", 0],
-  ["expect(a.b)[k](); expect(a.b)?.toBe(); expect(a.b).toBe?.(); f(expect(a.b).toBe); o[expect(a.b).c]()", 0],
+  [
+    "expect(a.b)[k](); expect(a.b)?.toBe(); expect(a.b).toBe?.(); f(expect(a.b).toBe); o[expect(a.b).c]()",
+    0,
+  ],
   ["expect(a.b).toMatchInlineSnapshot(); expect.soft(a.b).toBe(); new (expect(a.b).toBe)()", 0],
   ['import { expect } from "chai"; expect(a.b).equal(1)', 0],
   ["function f(expect) { expect(a.b).toBe(1); }", 0],

@@ -10,7 +10,10 @@ const modulesIn = (folder) =>
 test("but for those that the SWC plugin's README lists", () => {
   const babel = [...modulesIn("babel-plugin-wrong/src/plugin"), "protocol"];
   const rust = modulesIn("swc-plugin-wrong/src");
-  const readme = fs.readFileSync(path.join(__dirname, "../../packages/swc-plugin-wrong/README.md"), "utf8");
+  const readme = fs.readFileSync(
+    path.join(__dirname, "../../packages/swc-plugin-wrong/README.md"),
+    "utf8",
+  );
   const listed = readme.match(/(?<=^\| `)\w+(?=\.rs`)/gm);
   expect(rust.filter((name) => !babel.includes(name)).sort()).toEqual(listed);
   expect(babel.filter((name) => !rust.includes(name))).toEqual(["index"]);

@@ -36,7 +36,11 @@ function expressions({ isAsync }) {
     return {
       list: fc.oneof(oneOf("xs set o.list p"), form`[${any}]`),
       // A callback cannot await, and is kept small so that the expression is.
-      sync: fc.oneof(LEAVES, form`${LEAVES} ${BINARY} o${DOTS}${KEYS}${DOTS}${KEYS}`, form`${oneOf("tick() o.m() p.m() xs.pop()")} ${oneOf("&& ||")} ${LEAVES}`),
+      sync: fc.oneof(
+        LEAVES,
+        form`${LEAVES} ${BINARY} o${DOTS}${KEYS}${DOTS}${KEYS}`,
+        form`${oneOf("tick() o.m() p.m() xs.pop()")} ${oneOf("&& ||")} ${LEAVES}`,
+      ),
       any: fc.oneof(
         { depthSize: "small", maxDepth: 4, withCrossShrink: true },
         LEAVES,

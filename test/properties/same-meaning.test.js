@@ -21,7 +21,11 @@ const bareAssert = (claim) => (typeof claim === "function" ? claim() : undefined
 async function run(code, assert) {
   const { values, log, note } = createWorld();
   const main = new Function("assert", "expect", ...Object.keys(values), `${code}\nreturn main;`);
-  const { failure, n, s } = await main(assert, expectOf(values.keep), ...Object.values(values)).call(values.o);
+  const { failure, n, s } = await main(
+    assert,
+    expectOf(values.keep),
+    ...Object.values(values),
+  ).call(values.o);
   const isReport = failure instanceof wrong.AssertionFailedError;
   const thrown = isReport ? failure.cause : failure;
   note("threw", thrown, "and left", n, s, values.xs, values.set, values.o.v);
