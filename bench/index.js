@@ -7,7 +7,7 @@ const path = require("node:path");
 const { install } = require("../test/support/install");
 
 const HEAP_MB = 2048;
-const SECONDS = 600;
+const SECONDS = 1200;
 
 const all = fs.readdirSync(path.join(__dirname, "cases")).map((file) => path.basename(file, ".js"));
 const asked = process.argv.slice(2);
