@@ -14,6 +14,15 @@ const CLAIMS = {
 const KINDS = {
   "50 claims a file": { ...CLAIMS, count: 50 },
   "10 claims a file": { ...CLAIMS, count: 10 },
+  // TypeScript lowers this claim, so each file is compiled a second time.
+  "10 lowered claims a file": {
+    ...CLAIMS,
+    limit: undefined,
+    rounds: 3,
+    count: 10,
+    target: "es2019",
+    assertion: CLAIMS.assertion.replace("cart.total", "cart?.total"),
+  },
   "no claims": {
     limit: 1.05,
     rounds: 7,
@@ -23,8 +32,8 @@ const KINDS = {
   },
 };
 
-function suite({ head, assertion, count }, isolatedModules) {
-  const compilerOptions = { strict: true, target: "es2022", skipLibCheck: true, isolatedModules };
+function suite({ head, assertion, count, target = "es2022" }, isolatedModules) {
+  const compilerOptions = { strict: true, target, skipLibCheck: true, isolatedModules };
   const files = {
     "tsconfig.json": { compilerOptions: { ...compilerOptions, types: ["jest", "node"] } },
     "plain.js": 'module.exports = { preset: "ts-jest" };',

@@ -1,4 +1,5 @@
 // `withWrong` under transformers of the user's. Each suite also runs without it, for comparison.
+const fs = require("node:fs");
 const { NEST_FILES, expectNestResults } = require("../support/nest-app");
 const { Project } = require("../support/project");
 const {
@@ -31,24 +32,29 @@ const IMPORTER = `import { isOne } from "./sizes";
 // @ts-expect-error: it returns nothing.
 isOne([1])?.length;`;
 
+const ONCE = `import { assert } from "wrong-jest";
+test("a", () => { const size: number = 1; assert(() => size > 2); });`;
+
 describe("ts-jest", () => {
-  test("with type checks", () => {
+  // For ES2016, TypeScript lowers the `?.` and `??` in these claims, so it is given them rewritten.
+  test.each(["es2022", "es2016"])("with type checks, for %s", (target) => {
     const project = projectWith(
       { preset: "ts-jest" },
       {
         // With this `module`, ts-jest warns once for each file that it compiles.
         ...tsconfig({
           module: "node16",
+          target,
           experimentalDecorators: true,
           emitDecoratorMetadata: true,
         }),
         ...MOCKING,
         "src/sizes.ts": `export const enum Size { Small = 1, Large = 9 }
-export const isOne = (xs: number[]) => expect(xs.length).toBe(1);`,
+export const isOne = (xs: number[]) => expect(xs?.length).toBe(1);`,
         // Whichever of the two importers runs second is checked after sizes.ts was rewritten.
         "src/windows.test.ts": `\uFEFFimport { assert } from "wrong-jest";\r
 ${IMPORTER}\r
-test("has a BOM", () => { const n: number = 1;\r\n assert(() =>\r\n n === 2); });`,
+test("has a BOM", () => { const n: number = 1;\r\n assert(() => n?.toFixed()); assert(() =>\r\n n === 2); });`,
         "src/types.test.ts": `// @ts-check
 import "reflect-metadata";
 import { assert } from "wrong-jest";
@@ -61,7 +67,7 @@ test("keeps metadata", () => assert(() => Reflect.getMetadata("design:paramtypes
 test("inlines an enum", () => { const size: number = 2; assert(() => size > Size.Large); });
 test("narrows", () => {
   const name = "a" as string | undefined;
-  assert(() => name !== undefined && name.length === 1);
+  assert(() => name !== undefined && name?.length === 1);
   // @ts-expect-error: it may be undefined.
   assert(() => name.length === 1);
 });`,
@@ -85,6 +91,24 @@ test("is never run", () => { const n = 1; assert(() => n.length === 1); });`,
     const { tests } = expectSameWithParts(new Project(files), { args: ["--coverageProvider=v8"] });
     expect(tests["keeps the order of mocks in a test"].status).toBe("passed");
   });
+
+  test.each([false, true])(
+    "compiles a file once, where isolatedModules is %s",
+    (isolatedModules) => {
+      const astTransformers = { before: ["<rootDir>/spy.js"] };
+      const config = { transform: { "\\.ts$": ["ts-jest", { astTransformers }] } };
+      const project = new Project({
+        ...tsconfig({ isolatedModules, types: ["jest"] }),
+        "jest.config.js": `module.exports = require("wrong-jest").withWrong(${JSON.stringify(config)});`,
+        "spy.js": `exports.name = "spy";
+exports.version = 1;
+exports.factory = () => () => (file) => (require("fs").appendFileSync(__dirname + "/seen", file.text), file);`,
+        "a.test.ts": ONCE,
+      });
+      expect(project.results(["-i"]).tests.a.message).toContain("size is 1");
+      expect(fs.readFileSync(project.path("seen"), "utf8")).toBe(ONCE);
+    },
+  );
 
   test("as ES modules", () => {
     const project = projectWith(

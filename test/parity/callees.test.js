@@ -36,6 +36,12 @@ const FOUND = [
   "const yes = assert; yes(() => a)",
   "{ const assert = 1; } assert(() => a)",
   "assert = other; assert(() => a)",
+  "function f(b = assert(() => a)) { var assert; }",
+  "({ [assert(() => a)](assert) {} })",
+  "switch (assert(() => a)) { default: let assert; }",
+  "for (let assert of b); assert(() => a)",
+  "(class assert {}); (function assert() {}); assert(() => a)",
+  "class A { static { var assert; } } assert(() => a)",
 ];
 
 const LEFT_ALONE = [
@@ -51,6 +57,10 @@ const LEFT_ALONE = [
   "(function assert() { assert(() => a); })",
   "({ set b(assert) { assert(() => a); } })",
   "let assert; assert(() => a)",
+  "({ b: [, ...assert] }) => assert(() => a)",
+  "(class assert { b() { assert(() => a); } })",
+  "switch (b) { case 1: let assert; default: assert(() => a); }",
+  'let { deny } = require("wrong-jest"); deny(() => a); function f() { deny = b; }',
   "for (const assert of b) assert(() => a)",
   "function f() { assert(() => a); { var assert; } }",
   ...["deny = b", "(deny) = b", "deny++", "[deny] = b", "({ deny } = b)", "({ b: deny = 1 } = b)"]
@@ -83,6 +93,8 @@ test.each([
   ["declare function assert(a: A): void; declare function assert(): void; assert(() => a)", 1],
   ["type assert = T; assert<T>(() => a)", 1],
   ["function assert(a: A): void; function assert() {} assert(() => a)", 0],
+  ["class A { constructor(private assert: F) { assert(() => a); } }", 0],
+  ['let { deny } = require("wrong-jest"); (deny as F) = b; deny(() => a)', 0],
   ["import assert = b.c; assert(() => a)", 0],
 ])("TypeScript: %s", (code, sites) => {
   expectParity(code, sites, { options, syntax: "ts", module: { type: "commonjs" } });

@@ -1,7 +1,8 @@
 // Rewritten code has the result, the effects and the order of the plain code, and its report adds none.
+const { claimsIn } = require("babel-plugin-wrong/internal/transform");
 const fc = require("fast-check");
 const wrong = require("wrong-jest");
-const { COMPILERS } = require("../support/compilers");
+const { COMPILERS, transpile } = require("../support/compilers");
 const { expressions } = require("./expressions");
 const { createWorld } = require("./world");
 
@@ -94,4 +95,32 @@ test("an explained expect means the same under both compilers", async () => {
   });
   await fc.assert(property, RUNS);
   expect(explained).toBeGreaterThan(RUNS.numRuns / 20);
+});
+
+test("a claim that is written into TypeScript's output means the same, at any target", async () => {
+  const targets = ["es2015", "es2017", "es2019", "es2021", "esnext"];
+  const forms = [...Object.values(FORMS), (a, b) => `expect((${a})).not.toBe((${b}))`];
+  const expression = expressions({ isAsync: false });
+  const fitted = new Set();
+  const property = fc.asyncProperty(
+    fc.constantFrom(...targets),
+    fc.constantFrom(...forms),
+    expression,
+    expression,
+    async (target, form, a, b) => {
+      const source = programOf(form(a, b));
+      const compile = (text) => transpile(text, "a.ts", { target });
+      const claims = claimsIn(source, "a.ts", { globals: ["assert"], explainExpect: true });
+      const output = compile(source);
+      const edited = claims?.inOutput(output);
+      if (!edited) return;
+      fitted.add(target);
+      const rewritten = await run(edited.code, wrong.assert);
+      expect(rewritten.log).toEqual((await run(output.code, bareAssert)).log);
+      const { message, where } = await run(compile(claims.inSource().code).code, wrong.assert);
+      expect([rewritten.message, rewritten.where]).toEqual([message, where]);
+    },
+  );
+  await fc.assert(property, RUNS);
+  expect(fitted).toEqual(new Set(targets));
 });

@@ -26,4 +26,14 @@ const COMPILERS = {
     }).code,
 };
 
-module.exports = { COMPILERS };
+/** TypeScript's output for one file, with its map. */
+function transpile(source, fileName, options) {
+  const defaults = { target: "esnext", module: "commonjs", jsx: "react", sourceMap: true };
+  const { outputText, sourceMapText } = require("typescript").transpileModule(source, {
+    fileName,
+    compilerOptions: { ...defaults, ...options },
+  });
+  return { code: outputText, map: JSON.parse(sourceMapText) };
+}
+
+module.exports = { COMPILERS, transpile };

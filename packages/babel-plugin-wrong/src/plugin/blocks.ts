@@ -40,9 +40,9 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
   emit.append(call.node, callee.arity, emit.string(recorder.site(`${at}`)));
 
   function addParameter(name: string): void {
-    const path = findings.functions.get(block)!;
+    const { path } = findings.functions.get(block)!;
     const index = block.params.push(emit.name(name)) - 1;
-    path.scope.registerBinding("param", path.get(`params.${index}`) as NodePath);
+    path?.scope.registerBinding("param", path.get(`params.${index}`) as NodePath);
   }
 }
 

@@ -1,12 +1,13 @@
 /** Declares each record of a plain claim where a `var` lives for just one run of the call. */
-import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import * as emit from "./emit";
+import type { Place } from "./places";
+import { isFunction } from "./syntax";
 import type { Variables } from "./variables";
 
 export function declareRecord(
   record: string,
-  call: NodePath<t.CallExpression>,
+  call: Place<t.CallExpression>,
   variables: Variables,
 ): void {
   const owner = ownerOf(call);
@@ -20,12 +21,15 @@ export function declareRecord(
  * The function, static block or program that can hold the `var`. A parameter's default and a field's
  * value have none; neither can hold `await` or `yield`, so an arrow function serves there.
  */
-function ownerOf(call: NodePath): NodePath | undefined {
-  for (let path = call; ; path = path.parentPath!) {
-    const parent = path.parentPath!;
-    if (parent.isProgram() || parent.isStaticBlock() || parent.isTSModuleBlock()) return parent;
-    if (parent.isFunction() && path.key === "body") return parent;
-    const isField = path.key === "value" && parent.parent.type === "ClassBody";
-    if (isField || path.listKey === "params") return undefined;
+function ownerOf(call: Place): Place | undefined {
+  for (let place = call; ; place = place.parent!) {
+    const { key } = place;
+    const parent = place.parent!;
+    if (BLOCKS.includes(parent.node.type)) return parent;
+    if (isFunction(parent.node) && key === "body") return parent;
+    const isField = key === "value" && parent.parent!.node.type === "ClassBody";
+    if (isField || key === "params") return undefined;
   }
 }
+
+const BLOCKS = ["Program", "StaticBlock", "TSModuleBlock"];

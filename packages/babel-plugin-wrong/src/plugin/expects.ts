@@ -16,6 +16,7 @@ import { COPY_HOOK, EXPECT_HOOK } from "../protocol";
 import { declareRecord } from "./declarations";
 import * as emit from "./emit";
 import type { Assertion } from "./find";
+import type { Place } from "./places";
 import { spelledAgain } from "./plain";
 import { isWrittenOut } from "./policy";
 import { Recorder } from "./recorder";
@@ -57,15 +58,15 @@ const hasParts = (argument: t.Node): boolean =>
   argument.type !== "SpreadElement" && !isWrittenOut(unwrap(argument));
 
 /** Has the file load the runtime, which defines the hook, in the way that it loads other modules. */
-export function loadRuntime(program: NodePath<t.Program>, { options, variables }: Source): void {
+export function loadRuntime({ node, path }: Place, { options, variables }: Source): void {
   // Whatever defines those globals has loaded it.
   if (options.globals.length > 0) return;
-  const { body } = program.node;
+  const { body } = node as t.Program;
   const isModule = body.some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type));
   body.unshift(
     isModule
       ? emit.bareImport(options.runtime)
       : emit.variables([variables.fresh()], emit.requireIfAble(options.runtime)),
   );
-  program.scope.registerDeclaration(program.get("body.0") as NodePath);
+  path?.scope.registerDeclaration(path.get("body.0") as NodePath);
 }

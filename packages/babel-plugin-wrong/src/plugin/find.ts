@@ -1,14 +1,14 @@
-/** One read-only walk: finds the assertions, and settles every question of scope before any edit. */
-import type { NodePath } from "@babel/core";
+/** Finds the assertions, and settles every question of scope before any edit. */
 import type * as t from "@babel/types";
 import { calleeOf, MATCHER, roleOf, type Callee, type Role } from "./callees";
 import type { Options } from "./options";
 import { originOf, type NameOrigin } from "./origins";
+import { keepPath, type Place } from "./places";
 import { isBuiltInNamespace, type Names } from "./policy";
 import { isFunctionLiteral, isMember, isPlainMember, isWrapper, unwrap } from "./syntax";
 
 export interface Assertion {
-  call: NodePath<t.CallExpression>;
+  call: Place<t.CallExpression>;
   callee: Callee;
   importer: NameOrigin["importer"];
 }
@@ -17,27 +17,11 @@ export interface Findings extends Names {
   /** Outermost first. */
   assertions: Map<t.Node, Assertion>;
   roles: Map<t.Node, Role>;
-  /** The paths of the functions inside assertions. */
-  functions: Map<t.Node, NodePath>;
+  /** The functions inside assertions. */
+  functions: Map<t.Node, Place>;
 }
 
-/** A node's way up the tree. Babel's paths cost far more, so they are made on demand. */
-interface Place {
-  node: t.Node;
-  parent?: Place;
-  key: string;
-  index?: number;
-  inAssertion: boolean;
-  path?: NodePath;
-  /** Babel makes the paths of a whole list at once, so each list is asked for only once. */
-  children?: Record<string, NodePath | NodePath[]>;
-}
-
-export function findAssertions(
-  program: NodePath<t.Program>,
-  options: Required<Options>,
-  childKeys: Record<string, readonly string[]>,
-): Findings {
+export function findAssertions(places: Place[], options: Required<Options>): Findings {
   const findings: Findings = {
     assertions: new Map(),
     roles: new Map(),
@@ -45,71 +29,69 @@ export function findAssertions(
     globals: new Set(),
     staticNames: new Set(),
   };
-  const todo: Place[] = [{ node: program.node, key: "", inAssertion: false, path: program }];
+  const inAssertions = new Set<Place | undefined>();
 
-  for (let parent = todo.pop(); parent; parent = todo.pop()) {
-    inspect(parent, findings, options);
-    const { node, inAssertion } = parent;
-    const keys = childKeys[node.type] ?? [];
-    for (let at = keys.length; at--;) {
-      const key = keys[at]!;
-      const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
-      if (Array.isArray(child)) {
-        for (let index = child.length; index--;) {
-          const element = child[index];
-          if (element) todo.push({ node: element, parent, key, index, inAssertion });
-        }
-      } else if (child) {
-        todo.push({ node: child, parent, key, index: undefined, inAssertion });
-      }
+  for (const place of places) {
+    const { node, parent } = place;
+    const isInside = inAssertions.has(parent);
+    if (node.type === "CallExpression") {
+      const isAssertion = inspectCall(place as Call, isInside, findings, options);
+      if (isInside || isAssertion) inAssertions.add(place);
+      continue;
     }
+    const staticName = staticNameOf(node, parent?.node);
+    if (staticName?.type === "Identifier") findings.staticNames.add(staticName.name);
+    if (!isInside || node.type === "Identifier") continue;
+
+    inAssertions.add(place);
+    if (isFunctionLiteral(node)) {
+      keepPath(place);
+      findings.functions.set(node, place);
+    }
+    const name = possibleGlobalIn(node);
+    if (name && !place.scope.find(name.name)) findings.globals.add(name);
   }
   return findings;
 }
 
-function inspect(place: Place, findings: Findings, options: Required<Options>): void {
-  const { node } = place;
-  if (node.type === "CallExpression") return inspectCall(place, findings, options);
+type Call = Place<t.CallExpression>;
 
-  const staticName = staticNameOf(node, place.parent?.node);
-  if (staticName?.type === "Identifier") findings.staticNames.add(staticName.name);
-  if (!place.inAssertion) return;
-
-  if (isFunctionLiteral(node)) findings.functions.set(node, pathOf(place));
-  const name = possibleGlobalIn(node);
-  if (name && !pathOf(place).scope.getBinding(name.name)) findings.globals.add(name);
-}
-
-function inspectCall(place: Place, findings: Findings, options: Required<Options>): void {
-  const call = pathOf(place) as NodePath<t.CallExpression>;
+/** Returns whether what is inside the call may be recorded. */
+function inspectCall(
+  call: Call,
+  isInAssertion: boolean,
+  findings: Findings,
+  options: Required<Options>,
+): boolean {
   const origin = originOf(call.node.callee, call.scope);
-  if (!origin) return;
+  if (!origin) return false;
   const callee = calleeOf(origin, options);
   if (callee) {
-    findings.assertions.set(call.node, { call, callee, importer: origin.importer });
-    place.inAssertion = true;
-    return;
+    add({ call, callee, importer: origin.importer }, findings);
+    return true;
   }
 
   const role = roleOf(origin);
   if (role) findings.roles.set(call.node, role);
   // In a claim, the claim's report has the parts. In another `expect`, the message is under test.
-  if (role !== "expect" || !options.explainExpect || place.inAssertion) return;
-  place.inAssertion = true;
-  const matcher = matcherAfter(place);
-  if (matcher) {
-    findings.assertions.set(matcher.node, { call: matcher, callee: MATCHER, importer: undefined });
-  }
+  if (role !== "expect" || !options.explainExpect || isInAssertion) return false;
+  const matcher = matcherAfter(call);
+  if (matcher) add({ call: matcher, callee: MATCHER, importer: undefined }, findings);
+  return true;
+}
+
+function add(assertion: Assertion, { assertions }: Findings): void {
+  keepPath(assertion.call);
+  if (assertion.importer) keepPath(assertion.importer);
+  assertions.set(assertion.call.node, assertion);
 }
 
 /** From the `expect(…)` of `expect(…).not.toBe(…)`, to the whole. */
-function matcherAfter(expect: Place): NodePath<t.CallExpression> | undefined {
+function matcherAfter(expect: Place): Call | undefined {
   let place = expect;
   while (isWrapper(place.parent!.node) || isPlainMember(place.parent!.node)) place = place.parent!;
   const isCalled = place.parent!.node.type === "CallExpression" && place.key === "callee";
-  return isCalled && isPlainMember(unwrap(place.node))
-    ? (pathOf(place.parent!) as NodePath<t.CallExpression>)
-    : undefined;
+  return isCalled && isPlainMember(unwrap(place.node)) ? (place.parent as Call) : undefined;
 }
 
 /** The name that a node declares, when that name may have no value at run time. */
@@ -140,11 +122,4 @@ function possibleGlobalIn(node: t.Node): t.Identifier | undefined {
   if (!isMember(node)) return undefined;
   const object = unwrap(node.object);
   return object.type === "Identifier" && isBuiltInNamespace(object.name) ? object : undefined;
-}
-
-function pathOf(place: Place): NodePath {
-  if (place.path) return place.path;
-  const { parent, key, index } = place as Required<Place>;
-  const found = ((parent.children ??= {})[key] ??= pathOf(parent).get(key));
-  return (place.path = Array.isArray(found) ? found[index]! : found);
 }

@@ -2,37 +2,36 @@
  * `node:assert` keeps its call, and so its verdict and its error. Only the message is ours:
  * `assert(a > 1, why)` becomes `assert((r = [], r[1] = (r[2] = a) > 1), explain(why, site, r))`.
  */
-import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { NODE_ASSERT_HOOK } from "../protocol";
 import * as emit from "./emit";
 import type { Assertion } from "./find";
+import type { Place } from "./places";
 import { recordPlain } from "./plain";
 import type { Source } from "./source";
 import { isFunctionLiteral, parametersOf, unwrap } from "./syntax";
 
 /** A function is truthy, so `node:assert` passes any block. */
-export function refuseBlock({ call }: Assertion): void {
+export function refuseBlock({ call }: Assertion, source: Source): void {
   const [first, second] = call.node.arguments.map(unwrap);
   const block = first?.type === "StringLiteral" ? second : first;
   if (!block || !isFunctionLiteral(block) || parametersOf(block).length > 0) return;
-  throw call.buildCodeFrameError(
+  throw source.errorAt(
+    call,
     "Wrong: this assert comes from node:assert, which never runs a block, so it always passes. " +
       "Use Wrong's assert, or give this one the claim itself: assert(claim).",
-    // Jest would bury a SyntaxError under a page of advice on parsers.
-    TypeError,
   );
 }
 
 export class NodeAsserts {
   /** The name of our hook, by the statement that loaded `node:assert`. */
-  private readonly hooks = new Map<NodePath, string>();
+  private readonly hooks = new Map<Place, string>();
 
   constructor(private readonly source: Source) {}
 
   rewrite(assertion: Assertion): void {
-    const statement = assertion.importer?.getStatementParent();
-    if (!statement?.inList) return;
+    const statement = assertion.importer && statementAround(assertion.importer);
+    if (!statement) return;
     const hook = this.hooks.get(statement) ?? this.source.variables.fresh();
     const args = assertion.call.node.arguments as t.Expression[];
     recordPlain(assertion, this.source, emit.name(hook), (...evidence) => {
@@ -44,13 +43,30 @@ export class NodeAsserts {
   /** Loads the runtime just before `node:assert`, and in the same way. */
   flush(): void {
     const { runtime } = this.source.options;
-    for (const [statement, hook] of this.hooks) {
-      const [added] = statement.insertBefore(load(runtime, hook, statement.node));
+    for (const [{ node, parent, key, path }, hook] of this.hooks) {
+      const loading = load(runtime, hook, node);
+      if (!path) {
+        const list = (parent!.node as unknown as Record<string, t.Node[]>)[key]!;
+        list.splice(list.indexOf(node), 0, loading);
+        continue;
+      }
+      const [added] = path.insertBefore(loading);
       added.scope.registerDeclaration(added);
       // TypeScript's plugin drops an import that Babel's scope knows no use of.
       added.scope.getBinding(hook)?.reference(added);
     }
   }
+}
+
+/** The nearest statement that is one of a list. */
+function statementAround(inner: Place): Place {
+  const isListed = ({ key, index, parent }: Place): boolean =>
+    index !== undefined &&
+    (key === "body" || key === "consequent") &&
+    parent!.node.type !== "ClassBody";
+  let place = inner;
+  while (!isListed(place)) place = place.parent!;
+  return place;
 }
 
 function load(runtime: string, hook: string, beside: t.Node): t.Statement {

@@ -1,9 +1,8 @@
 /** Follows a name back through its binding, to the module or the global that it came from. */
-import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
+import type { Place } from "./places";
+import type { Scope } from "./bindings";
 import { isMember, keyName, lastName, rootOf, unwrap } from "./syntax";
-
-type Scope = NodePath["scope"];
 
 export interface NameOrigin {
   /** Absent for a global. */
@@ -11,7 +10,7 @@ export interface NameOrigin {
   /** The properties that lead from the module, or from the global object, to the value. */
   keys: string[];
   /** The import, or the variable with a `require`, that loaded the module. */
-  importer?: NodePath;
+  importer?: Place;
 }
 
 /** Ends `var a = b, b = a`. */
@@ -25,18 +24,18 @@ export function originOf(expression: t.Node, scope: Scope, aliases = 0): NameOri
   }
   if (node.type !== "Identifier") return moduleOf(requiredBy(node));
 
-  const binding = scope.getBinding(node.name);
-  if (!binding || isAmbient(binding.path)) return { keys: [node.name] };
-  // Babel's `constant` is also false for a `var` in a loop, and in some versions for an import.
-  const isReassigned =
-    binding.kind !== "module" && binding.constantViolations.some((each) => each !== binding.path);
-  if (isReassigned || aliases >= MAX_ALIASES) return undefined;
-  return originOfDeclared(node.name, binding.path, aliases + 1);
+  const binding = scope.find(node.name);
+  if (!binding || isAmbient(binding.declaration)) return { keys: [node.name] };
+  const { declaration, isReassigned } = binding;
+  const isImport = declaration.parent!.node.type === "ImportDeclaration";
+  if ((isReassigned && !isImport) || aliases >= MAX_ALIASES) return undefined;
+  return originOfDeclared(node.name, declaration, aliases + 1);
 }
 
-function originOfDeclared(name: string, path: NodePath, aliases: number): NameOrigin | undefined {
-  const { node, parent } = path;
-  const imported = parent.type === "ImportDeclaration" ? moduleOf(parent.source, path) : undefined;
+function originOfDeclared(name: string, place: Place, aliases: number): NameOrigin | undefined {
+  const { node } = place;
+  const parent = place.parent!.node;
+  const imported = parent.type === "ImportDeclaration" ? moduleOf(parent.source, place) : undefined;
   switch (node.type) {
     case "ImportSpecifier":
       return within(imported, keyName(node.imported, false));
@@ -45,7 +44,7 @@ function originOfDeclared(name: string, path: NodePath, aliases: number): NameOr
       return imported;
     case "TSImportEqualsDeclaration":
       return node.moduleReference.type === "TSExternalModuleReference"
-        ? moduleOf(node.moduleReference.expression, path)
+        ? moduleOf(node.moduleReference.expression, place)
         : undefined;
     case "VariableDeclarator": {
       if (!node.init) return undefined;
@@ -53,9 +52,9 @@ function originOfDeclared(name: string, path: NodePath, aliases: number): NameOr
       if (init.type === "AwaitExpression") {
         return pick(name, node.id, moduleOf(importedBy(unwrap(init.argument))));
       }
-      const origin = pick(name, node.id, originOf(init, path.scope, aliases));
+      const origin = pick(name, node.id, originOf(init, place.scope, aliases));
       const requires = requiredBy(rootOf(init)) !== undefined;
-      return origin && requires ? { ...origin, importer: path } : origin;
+      return origin && requires ? { ...origin, importer: place } : origin;
     }
     default:
       return undefined;
@@ -84,7 +83,7 @@ function within(origin: NameOrigin | undefined, key: string | undefined): NameOr
   return isDefaultExport ? origin : { ...origin, keys: [...origin.keys, key] };
 }
 
-function moduleOf(source: t.Node | undefined, importer?: NodePath): NameOrigin | undefined {
+function moduleOf(source: t.Node | undefined, importer?: Place): NameOrigin | undefined {
   return source?.type === "StringLiteral"
     ? { module: source.value, keys: [], importer }
     : undefined;
@@ -106,7 +105,7 @@ function importedBy(node: t.Node): t.Node | undefined {
 }
 
 /** `declare const assert: …` describes a global, and binds nothing. */
-function isAmbient({ node, parent }: NodePath): boolean {
-  const declaration = node.type === "VariableDeclarator" ? parent : node;
+function isAmbient({ node, parent }: Place): boolean {
+  const declaration = node.type === "VariableDeclarator" ? parent!.node : node;
   return "declare" in declaration && declaration.declare === true;
 }

@@ -47,10 +47,17 @@ export function recordPlain(
   declareRecord(record, call, variables);
 }
 
+/** The name of the user's that each second spelling repeats. A compiler may rename the first. */
+export const SPELLED_FROM = new WeakMap<t.Node, t.Node>();
+
 /** A second `a` or `a.b.c`. Anything more might have effects. */
 export function spelledAgain(expression: t.Node): t.Expression | undefined {
   const node = unwrap(expression);
-  if (node.type === "Identifier") return emit.name(node.name);
+  if (node.type === "Identifier") {
+    const again = emit.name(node.name);
+    SPELLED_FROM.set(again, node);
+    return again;
+  }
   const object = isMember(node) && !node.computed ? spelledAgain(node.object) : undefined;
   return object && emit.property(object, lastName(node)!);
 }

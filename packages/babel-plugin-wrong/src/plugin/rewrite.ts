@@ -1,21 +1,16 @@
 /** Chooses the rewrite for each assertion. */
-import type { NodePath } from "@babel/core";
-import type * as t from "@babel/types";
 import { blockPosition, rewriteBlock } from "./blocks";
 import { loadRuntime, rewriteExpect } from "./expects";
-import type { Assertion, Findings } from "./find";
+import type { Assertion } from "./find";
 import { NodeAsserts, refuseBlock } from "./node-assert";
-import type { Options } from "./options";
+import type { Place } from "./places";
 import { rewritePlain } from "./plain";
+import type { Source } from "./source";
 import { Variables } from "./variables";
 
-export function rewriteAssertions(
-  program: NodePath<t.Program>,
-  findings: Findings,
-  code: string,
-  options: Required<Options>,
-): void {
-  const source = { code, options, findings, variables: new Variables(code) };
+export function rewriteAssertions(program: Place, file: Omit<Source, "variables">): void {
+  const { code, options, findings } = file;
+  const source = { ...file, variables: new Variables(code) };
   const nodeAsserts = new NodeAsserts(source);
   let explainsExpect = false;
 
@@ -25,7 +20,7 @@ export function rewriteAssertions(
       if (rewriteExpect(assertion, source)) explainsExpect = true;
       continue;
     }
-    if (callee.owner === "node") refuseBlock(assertion);
+    if (callee.owner === "node") refuseBlock(assertion, source);
     if (!hasUsualArguments(assertion)) continue;
 
     const at = blockPosition(call.node.arguments, callee);

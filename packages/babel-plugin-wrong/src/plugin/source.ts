@@ -1,5 +1,6 @@
 import type { Findings } from "./find";
 import type { Options } from "./options";
+import type { Place } from "./places";
 import type { Variables } from "./variables";
 
 /** What the rewrites of one file share. */
@@ -8,4 +9,6 @@ export interface Source {
   options: Required<Options>;
   findings: Findings;
   variables: Variables;
+  /** An error that points at a node, in the way of the compiler that is running. */
+  errorAt(place: Place, message: string): Error;
 }

@@ -89,3 +89,14 @@ export function receiverOf(call: Call): t.Node | undefined {
 export function parametersOf({ params }: FunctionLiteral): FunctionLiteral["params"] {
   return params.filter((param) => param.type !== "Identifier" || param.name !== "this");
 }
+
+const FUNCTIONS = new Set([
+  "ArrowFunctionExpression",
+  "ClassMethod",
+  "ClassPrivateMethod",
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ObjectMethod",
+]);
+
+export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type);

@@ -3,12 +3,14 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { NAME_STEM } from "../protocol";
 import * as emit from "./emit";
+import type { Place } from "./places";
+import { isFunction } from "./syntax";
 
 export class Variables {
   /** The name of a block's record. The file's own text does not contain it. */
   readonly stem: string = NAME_STEM;
   private made = 0;
-  private readonly pending = new Map<NodePath, string[]>();
+  private readonly pending = new Map<Place, string[]>();
 
   constructor(code: string) {
     while (code.includes(this.stem)) this.stem += "_";
@@ -19,7 +21,7 @@ export class Variables {
   }
 
   /** Has `flush` declare the name at the top of a function, a static block or the program. */
-  declare(name: string, owner: NodePath): void {
+  declare(name: string, owner: Place): void {
     const names = this.pending.get(owner);
     if (names) names.push(name);
     else this.pending.set(owner, [name]);
@@ -27,21 +29,21 @@ export class Variables {
 
   /** Comes last, because it turns `() => x` into `() => { var r; return x; }`. */
   flush(): void {
-    for (const [owner, names] of this.pending) {
-      const block = (owner.isFunction() ? bodyOf(owner) : owner) as NodePath<t.BlockStatement>;
-      block.node.body.unshift(emit.variables(names));
+    for (const [{ node, path }, names] of this.pending) {
+      const block = isFunction(node) ? blockOf(node) : (node as t.BlockStatement);
+      block.body.unshift(emit.variables(names));
       // Jest's hoisting refuses a `jest.mock` factory with a name that Babel's scope does not know.
-      owner.scope.registerDeclaration(block.get("body.0") as NodePath);
+      const added = path?.get(isFunction(node) ? "body.body.0" : "body.0");
+      path?.scope.registerDeclaration(added as NodePath);
     }
   }
 }
 
-function bodyOf(fn: NodePath<t.Function>): NodePath {
-  const { node } = fn;
-  if (node.body.type !== "BlockStatement") {
-    const returned = emit.inPlaceOf(node.body, { type: "ReturnStatement", argument: node.body });
+function blockOf(fn: t.Function): t.BlockStatement {
+  if (fn.body.type !== "BlockStatement") {
+    const returned = emit.inPlaceOf(fn.body, { type: "ReturnStatement", argument: fn.body });
     const body: t.Node = { type: "BlockStatement", body: [returned], directives: [] };
-    Object.assign(node, { body: emit.inPlaceOf(node.body, body), expression: false });
+    Object.assign(fn, { body: emit.inPlaceOf(fn.body, body), expression: false });
   }
-  return fn.get("body");
+  return fn.body as t.BlockStatement;
 }

@@ -1,6 +1,6 @@
-/** Says where in a node's text each of its changed children belongs. */
-import * as t from "@babel/types";
-import { childrenAt, keysOf, type Children, type OriginalTree } from "./original-tree";
+/** Says where in a text each of the plugin's edits to a node belongs. */
+import type * as t from "@babel/types";
+import { growthOf, holdsStatements, listOf, nowAt, type Entry } from "./original-tree";
 import type { Text } from "./text";
 
 /** The text from `start` to `end` gives way to `content`. They are equal for an insertion. */
@@ -8,6 +8,21 @@ export interface Edit {
   start: number;
   end: number;
   content: (string | t.Node | Shortcut)[];
+}
+
+/** How the user's nodes lie in the text that is edited: their own, or a compiler's output. */
+export interface Layout {
+  text: Text;
+  /** Whatever stands in the node's place in the text, and so has its value. */
+  standIn(entry: Entry): t.Node;
+  /** The same, where it must have the node's own shape. */
+  alike(entry: Entry): t.Node;
+  /** Where a function's parameters have ended, and its return type or body begins. */
+  endOfHead(fn: Entry): number;
+  /** Puts a new statement before `next`, or else at the end of the block. */
+  addStatement(block: Entry, statement: t.Statement, next: Entry | undefined): Edit[];
+  /** The text for a node that neither the plugin's spelling nor the user's would suit. */
+  textFor?(node: t.Node): string | undefined;
 }
 
 /**
@@ -24,100 +39,79 @@ const ANY: Shortcut = { inTypeScript: ": any" };
 /** A bare call may narrow a type, so its overloads would be tried against our arguments. */
 const VOID: Shortcut = { inTypeScript: "void ", beginsStatement: true };
 
-type List = (t.Node | null)[];
-
-const listOf = (children: Children): List =>
-  Array.isArray(children) ? children : children ? [children] : [];
-
 /** `, a, b` */
 const asArguments = (nodes: t.Node[]): Edit["content"] => nodes.flatMap((node) => [", ", node]);
 
 const asBindings = (names: t.Node[]): Edit["content"] =>
-  names.flatMap<Edit["content"][number]>((name) =>
-    t.isIdentifier(name) ? [", ", name.name, ANY] : [", ", name],
-  );
+  names.flatMap<Edit["content"][number]>((name) => [", ", name, ANY]);
 
-const insertion = (at: number, ...content: Edit["content"]): Edit => ({
+export const insertion = (at: number, ...content: Edit["content"]): Edit => ({
   start: at,
   end: at,
   content,
 });
 
-/** Returns nothing for a node that is new, or so changed that its old text is of no use. */
-export function editsOf(node: t.Node, original: OriginalTree, text: Text): Edit[] | undefined {
-  const was = original.was(node);
-  if (was?.type !== node.type) return undefined;
+/** A call that lost its arguments has become another, and its old text is of no use. */
+export const isRemade = (entry: Entry): boolean => growthOf(entry) < 0;
+
+/** All the edits inside a node, in the order of the text. Those inside their content are left out. */
+export function editsIn(entry: Entry, layout: Layout, hasShortcuts: boolean): Edit[] {
   const edits: Edit[] = [];
-  if (t.isExpressionStatement(node) && hasNewArguments(node.expression, original)) {
-    edits.push(insertion(node.start!, VOID));
-  }
-
-  for (const key of keysOf(node)) {
-    const before = listOf(childrenAt(was, key));
-    let after = listOf(childrenAt(node, key));
-    if (after.length > before.length) {
-      const kept = new Set(before);
-      const added =
-        key === "body"
-          ? addedStatements(node, after as t.Statement[], kept, text)
-          : addedItems(was, key, before, after.slice(before.length) as t.Node[], text);
-      if (!added) return undefined;
-      edits.push(...added);
-      after =
-        key === "body" ? after.filter((each) => kept.has(each)) : after.slice(0, before.length);
+  const todo = entry.isTouched ? [entry] : [];
+  for (let parent = todo.pop(); parent; parent = todo.pop()) {
+    if (growthOf(parent) > 0) {
+      if (hasShortcuts && parent.parent?.node.type === "ExpressionStatement" && parent !== entry) {
+        if (parent.listKey === "arguments") edits.push(insertion(parent.node.start!, VOID));
+      }
+      edits.push(...(holdsStatements(parent) ? addedStatements : addedItems)(parent, layout));
     }
-    if (after.length !== before.length) return undefined;
-
-    before.forEach((old, at) => {
-      const child = after[at];
-      if (!old || !child || (child === old && original.isUntouched(old))) return;
-      // `{ a }` becomes `{ a: r[1] = a }`.
-      const label = t.isObjectProperty(was) && was.shorthand && t.isIdentifier(old) && old.name;
-      edits.push({
-        start: old.start!,
-        end: old.end!,
-        content: label ? [`${label}: `, child] : [child],
-      });
-    });
+    for (const child of parent.children) {
+      const now = nowAt(child)!;
+      if (now !== child.node || isRemade(child)) edits.push(replacement(child, now, layout));
+      else if (child.isTouched) todo.push(child);
+    }
   }
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function hasNewArguments(node: t.Node, original: OriginalTree): boolean {
-  const was = original.was(node);
-  return (
-    t.isCallExpression(node) &&
-    t.isCallExpression(was) &&
-    node.arguments.length > was.arguments.length
-  );
+function replacement(child: Entry, now: t.Node, layout: Layout): Edit {
+  const { start, end } = layout.standIn(child) as { start: number; end: number };
+  if (child.parent!.node.type === "ObjectProperty" && child.key === "value") {
+    // `{ a }` becomes `{ a: r[1] = a }`.
+    const isShorthand = layout.alike(child.parent!).start === start;
+    if (isShorthand)
+      return { start, end, content: [`${layout.text.code.slice(start, end)}: `, now] };
+  }
+  return { start, end, content: [now] };
+}
+
+function addedStatements(block: Entry, layout: Layout): Edit[] {
+  const kept = block.children.filter(({ key }) => key === block.listKey);
+  let next = 0;
+  return listOf(block).flatMap((statement) => {
+    if (statement !== kept[next]?.node) {
+      return layout.addStatement(block, statement as t.Statement, kept[next]);
+    }
+    next++;
+    return [];
+  });
 }
 
 /** A new statement goes before the comments of the next, so `istanbul ignore` keeps its subject. */
-function addedStatements(
+export function statementBefore(
+  next: t.Node | undefined,
+  statement: t.Statement,
   block: t.Node,
-  all: t.Statement[],
-  kept: Set<unknown>,
   text: Text,
-): Edit[] {
-  const edits: Edit[] = [];
-  let next = t.isProgram(block) ? block.end! : block.end! - 1;
-  for (const statement of all.toReversed()) {
-    if (kept.has(statement)) {
-      next = statement.start!;
-      continue;
-    }
-    const at = text.endOfTokenBefore(next);
-    const content = isHoisted(statement) ? inOwnBlock(statement) : [statement];
-    if (at > 0) {
-      edits.push(insertion(at, "{;".includes(text.code[at - 1]!) ? "" : ";", ...content));
-    } else if (isHoisted(statement)) {
-      // Pragmas must stay at the top of the file, and a `var` means the same at the bottom.
-      edits.push(insertion(text.endOfTokenBefore(block.end!), ";", ...content));
-    } else {
-      edits.push(insertion(next, statement));
-    }
-  }
-  return edits.reverse();
+): Edit {
+  const start = next?.start ?? (block.type === "Program" ? block.end! : block.end! - 1);
+  const at = text.endOfTokenBefore(start);
+  const content = isHoisted(statement) ? inOwnBlock(statement) : [statement];
+  if (at > 0) return insertion(at, "{;:".includes(text.code[at - 1]!) ? "" : ";", ...content);
+  // Pragmas must stay at the top of the file, and a `var` means the same at the bottom.
+  return isHoisted(statement)
+    ? insertion(text.endOfTokenBefore(block.end!), ";", ...content)
+    : insertion(start, statement);
 }
 
 /** ts-jest hoists `jest.mock` in a block only if that block itself declares a variable. */
@@ -125,25 +119,33 @@ function inOwnBlock({ declarations }: t.VariableDeclaration): Edit["content"] {
   return ["{var ", ...asBindings(declarations.map(({ id }) => id)).slice(1), ";}"];
 }
 
-const isHoisted = (statement: t.Statement): statement is t.VariableDeclaration =>
-  t.isVariableDeclaration(statement, { kind: "var" }) &&
-  statement.declarations.every(({ init }) => !init);
+export const isHoisted = (statement: t.Statement): statement is t.VariableDeclaration =>
+  statement.type === "VariableDeclaration" && statement.declarations.every(({ init }) => !init);
 
 /** New arguments and parameters follow the user's, and come before a trailing comma. */
-function addedItems(
-  was: t.Node,
-  key: string,
-  before: List,
-  added: t.Node[],
-  text: Text,
-): Edit[] | undefined {
-  const last = before.at(-1);
-  const content = (key === "params" ? asBindings : asArguments)(added).slice(last ? 0 : 1);
-  if (key === "arguments") return [insertion(last?.end ?? was.end! - 1, ...content)];
-  if (key !== "params" || !t.isFunction(was)) return undefined;
+function addedItems(entry: Entry, layout: Layout): Edit[] {
+  const whole = layout.alike(entry);
+  const lastEntry = entry.children.findLast(({ key }) => key === entry.listKey);
+  const last = lastEntry && layout.standIn(lastEntry);
+  const added = listOf(entry).slice(entry.length);
+  const isCall = entry.listKey === "arguments";
+  const content = (isCall ? asArguments : asBindings)(added).slice(last ? 0 : 1);
+  if (isCall) return [insertion(last?.end ?? whole.end! - 1, ...content)];
 
-  const close = text.lastParenthesis(last?.end ?? was.start!, (was.returnType ?? was.body).start!);
+  const close = layout.text.lastParenthesis(last?.end ?? whole.start!, layout.endOfHead(entry));
   if (close !== undefined) return [insertion(last?.end ?? close, ...content)];
   // `x => …` has no parentheses yet.
   return [insertion(last!.start!, "("), insertion(last!.end!, ...content, ")")];
 }
+
+/** The layout of the text that was parsed. */
+export const ownLayout = (text: Text): Layout => ({
+  text,
+  standIn: ({ node }) => node,
+  alike: ({ node }) => node,
+  endOfHead: ({ node, children }) =>
+    ((node as t.Function).returnType ?? children.find(({ key }) => key === "body")!.node).start!,
+  addStatement: (block, statement, next) => [
+    statementBefore(next?.node, statement, block.node, text),
+  ],
+});

@@ -12,6 +12,19 @@ export interface SourceMap {
   mappings: string;
 }
 
+export type Segment =
+  | [column: number]
+  | [column: number, source: number, sourceLine: number, sourceColumn: number, name?: number];
+
+interface Codec {
+  encode(lines: Segment[][]): string;
+  decode(mappings: string): Segment[][];
+}
+
+const codec = (): Codec => require("@jridgewell/sourcemap-codec") as Codec;
+export const encode: Codec["encode"] = (lines) => codec().encode(lines);
+export const decode: Codec["decode"] = (mappings) => codec().decode(mappings);
+
 /**
  * One map for several steps, each given as an object or as JSON. The last step comes first:
  * `composeMaps(compilersMap, rewritten.map)`.

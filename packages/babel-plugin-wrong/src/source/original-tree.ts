@@ -1,74 +1,81 @@
 /** A record of the tree as it was parsed, by which the plugin's edits are found afterwards. */
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import type { Place } from "../plugin/places";
 
-export type Children = t.Node | (t.Node | null)[] | null | undefined;
+type Fields = Record<string, t.Node | t.Node[] | null | undefined>;
 
-export const childrenAt = (node: t.Node, key: string): Children =>
-  (node as unknown as Record<string, Children>)[key];
+export const heldBy = (node: t.Node, key: string): Fields[string] =>
+  (node as unknown as Fields)[key];
 
-export const keysOf = (node: t.Node): readonly string[] => t.VISITOR_KEYS[node.type] ?? [];
+/** The one list of each kind of node that the plugin may add to. */
+const GROWING = new Map([
+  ["ArrowFunctionExpression", "params"],
+  ["FunctionExpression", "params"],
+  ["CallExpression", "arguments"],
+  ["BlockStatement", "body"],
+  ["Program", "body"],
+  ["StaticBlock", "body"],
+  ["TSModuleBlock", "body"],
+  ["SwitchCase", "consequent"],
+]);
 
-interface Entry {
-  parent: t.Node | undefined;
-  /** A shallow copy of the node, with lists of its own. */
-  was: t.Node;
+export interface Entry {
+  node: t.Node;
+  key: string;
+  index: number | undefined;
+  parent: Entry | undefined;
+  children: Entry[];
+  /** The key of the node's growing list, and the length that it had. */
+  listKey: string | undefined;
+  length: number;
+  /** True if the node was edited, or holds one that was. */
+  isTouched: boolean;
 }
 
 export class OriginalTree {
-  private readonly entries = new Map<t.Node, Entry>();
-  /** The nodes that were edited, and every node around them. */
-  private readonly touched = new Set<t.Node>();
+  readonly root: Entry;
+  /** A node that the plugin made has no entry. */
+  readonly entries = new Map<t.Node, Entry>();
 
-  constructor(root: t.Node) {
-    const todo: [t.Node, t.Node | undefined][] = [[root, undefined]];
-    for (let next = todo.pop(); next; next = todo.pop()) {
-      const [node, parent] = next;
-      const was = { ...node };
-      this.entries.set(node, { parent, was });
-      for (const key of keysOf(node)) {
-        const children = childrenAt(node, key);
-        if (Array.isArray(children)) {
-          Object.assign(was, { [key]: [...children] });
-          for (const child of children) if (child) todo.push([child, node]);
-        } else if (children) {
-          todo.push([children, node]);
-        }
+  constructor(places: Place[]) {
+    for (const { node, key, index, parent: outer } of places) {
+      const parent = outer && this.entries.get(outer.node);
+      const listKey = GROWING.get(node.type);
+      const length = listKey ? (heldBy(node, listKey) as t.Node[]).length : 0;
+      const entry = { node, key, index, parent, children: [], listKey, length, isTouched: false };
+      parent?.children.push(entry);
+      this.entries.set(node, entry);
+    }
+    this.root = this.entries.get(places[0]!.node)!;
+  }
+
+  /** Compares the tree with the record. Returns the nodes that were edited or hold an edit. */
+  findEdits(): Entry[] {
+    const touched: Entry[] = [];
+    for (const entry of this.entries.values()) {
+      const isReplaced = entry.parent && nowAt(entry) !== entry.node;
+      let at = growthOf(entry) !== 0 ? entry : isReplaced ? entry.parent : undefined;
+      for (; at && !at.isTouched; at = at.parent) {
+        at.isTouched = true;
+        touched.push(at);
       }
     }
-  }
-
-  /** Compares the tree with the record. Returns whether anything has changed. */
-  findEdits(): boolean {
-    for (const [node, { was }] of this.entries) {
-      const isSame = (key: string): boolean => areSame(childrenAt(was, key), childrenAt(node, key));
-      if (node.type === was.type && keysOf(node).every(isSame)) continue;
-      for (let at: t.Node | undefined = node; at && !this.touched.has(at); at = this.parentOf(at)) {
-        this.touched.add(at);
-      }
-    }
-    return this.touched.size > 0;
-  }
-
-  /** The node as it was parsed. A node that the plugin made has no such past. */
-  was(node: t.Node): t.Node | undefined {
-    return this.entries.get(node)?.was;
-  }
-
-  parentOf(node: t.Node): t.Node | undefined {
-    return this.entries.get(node)?.parent;
-  }
-
-  /** The nodes that were edited or hold an edit, as they were parsed. */
-  edited(): t.Node[] {
-    return Array.from(this.touched, (node) => this.was(node)!);
-  }
-
-  isUntouched(node: t.Node): boolean {
-    return this.entries.has(node) && !this.touched.has(node);
+    return touched;
   }
 }
 
-function areSame(before: Children, after: Children): boolean {
-  if (!Array.isArray(before) || !Array.isArray(after)) return (before ?? null) === (after ?? null);
-  return before.length === after.length && before.every((child, at) => child === after[at]);
+/** The node's growing list, after the edits. */
+export const listOf = ({ node, listKey }: Entry): t.Node[] => heldBy(node, listKey!) as t.Node[];
+
+export const growthOf = (entry: Entry): number =>
+  entry.listKey ? listOf(entry).length - entry.length : 0;
+
+export const holdsStatements = ({ listKey }: Entry): boolean =>
+  listKey === "body" || listKey === "consequent";
+
+/** What stands in a node's place after the edits. A statement may move down, but is never replaced. */
+export function nowAt({ node, parent, key, index }: Entry): t.Node | undefined {
+  if (key === parent!.listKey && holdsStatements(parent!)) return node;
+  const held = heldBy(parent!.node, key);
+  return index === undefined ? (held as t.Node) : (held as t.Node[])[index];
 }

@@ -1,68 +1,97 @@
-/** Collects the rewritten text, and maps each token that is copied to where it came from. */
+/** Collects the rewritten text, and moves each mapping of the old text along with its code. */
+import { encode, type Segment } from "./maps";
 import { LINE_BREAK, type Text } from "./text";
 
-type Segment = [column: number] | [column: number, source: 0, line: number, originalColumn: number];
-
-const TOKEN_OR_BREAK = new RegExp(`(${LINE_BREAK.source})|[\\w$]+|\\S`, "g");
+/** An edit has no sure place in the text: a compiler has moved or remade what it belongs to. */
+export class NoPlace extends Error {}
 
 export class Output {
   code = "";
   /** Every line keeps its number, so only columns differ. */
   private readonly lines: Segment[][] = [[]];
   private lineStart = 0;
-  private readonly originalLineStarts: number[];
-  /** How much of the original has been dealt with. */
+  /** How much of the old text has been dealt with, and how many of its current line's segments. */
   private position = 0;
+  private passed = 0;
 
-  constructor(private readonly text: Text) {
-    const breaks = Array.from(text.code.matchAll(LINE_BREAK));
-    this.originalLineStarts = [0, ...breaks.map((each) => each.index + each[0].length)];
-  }
+  /** `old` has the mappings of the old text, line by line. */
+  constructor(
+    private readonly text: Text,
+    private readonly old: Segment[][],
+  ) {}
 
   /** Adds new code, which has no line break. It belongs to the place that was last marked. */
   write(code: string): void {
     this.code += code;
   }
 
-  /** Copies the original, from where it was left up to `end`. */
+  /** Copies the old text, from where it was left up to `end`. */
   copyTo(end: number): void {
-    const piece = this.text.code.slice(this.position, end);
-    for (const { index, 1: lineBreak } of piece.matchAll(TOKEN_OR_BREAK)) {
-      if (lineBreak) this.startLine(index + lineBreak.length);
-      else this.mark(this.position + index, index);
+    if (end < this.position) throw new NoPlace();
+    const { code, lineStarts } = this.text;
+    while (this.position < end) {
+      const { line, position } = this;
+      const nextLine = lineStarts[line + 1] ?? Infinity;
+      const stop = Math.min(end, nextLine);
+      const from = position - lineStarts[line]!;
+      const shift = this.column - from;
+      const segments = this.old[line] ?? [];
+      for (; (segments[this.passed]?.[0] ?? Infinity) < stop - lineStarts[line]!; this.passed++) {
+        const segment = segments[this.passed]!;
+        if (segment[0] >= from) this.add(segment[0] + shift, segment);
+      }
+      this.code += code.slice(position, stop);
+      this.position = stop;
+      if (stop === nextLine) this.startLine(0);
     }
-    this.code += piece;
-    this.position = Math.max(this.position, end);
   }
 
-  /** Passes over the original up to `end`, and keeps only its comments and line breaks. */
+  /** Passes over the old text up to `end`, and keeps only its comments and line breaks. */
   skipTo(end: number): void {
+    if (end < this.position) throw new NoPlace();
+    if (end === this.position) return;
     const layout = this.text.layoutBetween(this.position, end);
     for (const { index, 0: lineBreak } of layout.matchAll(LINE_BREAK)) {
       this.startLine(index + lineBreak.length);
     }
     this.code += layout;
-    this.position = Math.max(this.position, end);
+    this.position = end;
   }
 
-  /** Maps what is written next to a position on this line, or to nowhere. */
-  mark(position?: number, ahead = 0): void {
-    const line = this.lines.length - 1;
-    const segments = this.lines[line]!;
-    const column = this.code.length + ahead - this.lineStart;
+  /** Maps what is written next to where the old text's next character was mapped. */
+  markHere(): void {
+    const column = this.position - this.text.lineStarts[this.line]!;
+    const segments = this.old[this.line] ?? [];
+    let at = this.passed;
+    while (at < segments.length && segments[at]![0] <= column) at++;
+    this.add(this.column, segments[at - 1] ?? [0]);
+  }
+
+  markNowhere(): void {
+    this.add(this.column, [0]);
+  }
+
+  get mappings(): string {
+    return encode(this.lines);
+  }
+
+  private get line(): number {
+    return this.lines.length - 1;
+  }
+
+  private get column(): number {
+    return this.code.length - this.lineStart;
+  }
+
+  private add(column: number, segment: Segment): void {
+    const segments = this.lines[this.line]!;
     if (segments.at(-1)?.[0] === column) segments.pop();
-    if (position === undefined) segments.push([column]);
-    else segments.push([column, 0, line, position - this.originalLineStarts[line]!]);
-  }
-
-  /** The map, with its mappings not yet encoded. */
-  map(filename: string, original: string): object {
-    const mappings = this.lines;
-    return { version: 3, names: [], sources: [filename], sourcesContent: [original], mappings };
+    segments.push(segment.with(0, column) as Segment);
   }
 
   private startLine(ahead: number): void {
     this.lines.push([]);
     this.lineStart = this.code.length + ahead;
+    this.passed = 0;
   }
 }

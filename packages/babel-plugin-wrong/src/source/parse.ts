@@ -2,6 +2,7 @@
 import { parse as babelParse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import { extname } from "node:path";
+import type { Entry } from "./original-tree";
 
 /** `<T>x` is a cast in a `.ts` file, though some compilers can be told to read JSX there. */
 const TYPESCRIPT: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
@@ -65,6 +66,15 @@ export function parse(code: string, filename: string): t.File {
   throw firstError;
 }
 
+/** A compiler's output, which the engine is about to run. Returns nothing if it is not plain JavaScript. */
+export function parseCompiled(code: string): t.File | undefined {
+  try {
+    return babelParse(code, { ...OPTIONS, errorRecovery: false, sourceType: "unambiguous" });
+  } catch {
+    return undefined;
+  }
+}
+
 function* dialectsOf(languages: ParserPlugin[][]): Generator<ParserOptions> {
   for (const sourceType of ["module", "script"] as const) {
     for (const language of languages) {
@@ -76,12 +86,13 @@ function* dialectsOf(languages: ParserPlugin[][]): Generator<ParserOptions> {
 }
 
 /** `f<T>(x)` is two comparisons in JavaScript, and a call to a compiler that reads Flow everywhere. */
-export const mayBeGenericCall = (node: t.Node, code: string): boolean =>
-  node.type === "BinaryExpression" &&
-  node.operator === ">" &&
-  node.left.type === "BinaryExpression" &&
-  node.left.operator === "<" &&
-  code[node.right.start!] === "(";
+export function mayBeGenericCall({ node, children }: Entry, code: string): boolean {
+  if (node.type !== "BinaryExpression" || node.operator !== ">") return false;
+  const [left, right] = ["left", "right"].map(
+    (key) => children.find((each) => each.key === key)!.node,
+  );
+  return left!.type === "BinaryExpression" && left!.operator === "<" && code[right!.start!] === "(";
+}
 
 export const isTypeScript = (filename: string): boolean =>
   LANGUAGES[extname(filename)]?.[0]?.includes("typescript") ?? false;

@@ -1,85 +1,104 @@
-/** Parses a file, runs the plugin on its tree, and writes the plugin's edits into its text. */
-import type { BabelFile, PluginObj } from "@babel/core";
-import { NodePath, type HubInterface } from "@babel/traverse";
-import * as t from "@babel/types";
-import type { Rewritten } from ".";
-import wrong from "../plugin";
-import { composeMaps, mapNamedBy } from "./maps";
+/** Parses a file, runs the plugin on its tree, and writes the plugin's edits into a text. */
+import type * as t from "@babel/types";
+import type { Claims, Mapped, Reading, Rewritten } from ".";
+import { findAssertions } from "../plugin/find";
+import { readOptions, type Options } from "../plugin/options";
+import { placesIn, type Place } from "../plugin/places";
+import { rewriteAssertions } from "../plugin/rewrite";
+import { CompiledLayout } from "./compiled-layout";
+import { ownLayout } from "./edits";
+import { composeMaps, decode, mapNamedBy, type SourceMap } from "./maps";
 import { areAllInComments } from "./mentions";
 import { OriginalTree } from "./original-tree";
-import { Output } from "./output";
-import { isTypeScript, mayBeGenericCall, parse } from "./parse";
+import { NoPlace, Output } from "./output";
+import { isTypeScript, mayBeGenericCall, parse, parseCompiled } from "./parse";
 import { Printer } from "./printer";
 import { Text } from "./text";
-
-/** What the plugin asks of Babel. */
-const API = { assertVersion: (): void => {}, types: t };
 
 export function rewrite(
   code: string,
   filename: string,
-  options: wrong.Options,
+  given: Options,
   mentions: number[],
-  onUnparsed?: (reason: string) => void,
-): Rewritten | undefined {
-  const plugin = wrong(API, options) as Required<PluginObj<void>>;
+  { tree, onUnparsed }: Reading,
+): Claims | undefined {
+  const options = readOptions(given);
   let file: t.File;
-  let path: NodePath<t.Program>;
   try {
-    file = parse(code, filename);
-    if (areAllInComments(mentions, file.comments ?? [])) return undefined;
-    path = programPath(file, code, filename);
+    file = tree ?? parse(code, filename);
   } catch (error) {
     onUnparsed?.((error as Error).message.split("\n", 1)[0]!);
     return undefined;
   }
+  const comments = file.comments ?? [];
+  if (areAllInComments(mentions, comments)) return undefined;
 
-  const original = new OriginalTree(file.program);
-  plugin.pre({ code, path } as BabelFile);
-  if (!original.findEdits()) return undefined;
-  const unclear = original.edited().find((node) => mayBeGenericCall(node, code));
+  const places = placesIn(file.program, Object.keys);
+  const findings = findAssertions(places, options);
+  if (findings.assertions.size === 0) return undefined;
+  const original = new OriginalTree(places);
+  const errorAt = (place: Place, message: string): Error => errorIn(filename, place.node, message);
+  rewriteAssertions(places[0]!, { code, options, findings, errorAt });
+  const touched = original.findEdits();
+  if (touched.length === 0) return undefined;
+  const unclear = touched.find((entry) => mayBeGenericCall(entry, code));
   if (unclear) {
-    const { line, column } = unclear.loc!.start;
+    const { line, column } = unclear.node.loc!.start;
     onUnparsed?.(`a < b > (c) may be a Flow call; add @flow, or parentheses (${line}:${column})`);
     return undefined;
   }
 
-  const comments = file.comments ?? [];
   const mapComment = comments.findLast(({ value }) => /^[#@] sourceMappingURL=/.test(value));
   const earlier = mapComment && mapNamedBy(mapComment.value, filename);
   // The comment would send the next compiler to a map that no longer fits.
   const text = new Text(earlier ? blankOut(code, mapComment) : code, comments);
-  const output = new Output(text);
-  new Printer(original, text, output, isTypeScript(filename)).printFile(file.program);
 
-  const map = output.map(filename, code);
   return {
-    code: output.code,
-    map: earlier ? composeMaps(map, earlier) : composeMaps(map),
-    hasExports: file.program.body.some(isExport),
+    inSource(): Rewritten {
+      const output = new Output(text, text.ownMappings());
+      new Printer(original, ownLayout(text), output, isTypeScript(filename)).printFile();
+      const { mappings } = output;
+      const map = { version: 3, sources: [filename], sourcesContent: [code], names: [], mappings };
+      return {
+        code: output.code,
+        map: earlier ? composeMaps(map, earlier) : map,
+        hasExports: file.program.body.some(isExport),
+      };
+    },
+    inOutput: (output) =>
+      leadsTo(code, output.map) && !earlier ? inOutput(original, text, output) : undefined,
   };
 }
 
-const isExport = (node: t.Node): boolean =>
-  t.isExportDeclaration(node) || t.isTSExportAssignment(node);
+const leadsTo = (code: string, { sources, sourcesContent }: SourceMap): boolean =>
+  sources?.length === 1 && (sourcesContent?.[0] ?? code) === code;
 
-/** Making the path analyses the file's scopes, which throws for a name that is declared twice. */
-function programPath(file: t.File, code: string, filename: string): NodePath<t.Program> {
-  const hub: HubInterface = {
-    getCode: () => code,
-    getScope: () => undefined,
-    addHelper: () => undefined,
-    buildError(node, message, Kind = SyntaxError) {
-      const { line, column } = node.loc!.start;
-      const place = `${filename}:${line}:${column + 1}`;
-      const error = new Kind(`${place}: ${message}`);
-      // Test runners draw their code frame at the top of the stack.
-      error.stack = `${error.name}: ${error.message}\n    at ${place}`;
-      return error;
-    },
-  };
-  const root = { hub, parentPath: null, parent: file, container: file, key: "program" } as const;
-  return NodePath.get(root).setContext() as NodePath<t.Program>;
+function inOutput(original: OriginalTree, source: Text, { code, map }: Mapped): Mapped | undefined {
+  const file = parseCompiled(code);
+  if (!file) return undefined;
+  const text = new Text(code, file.comments ?? []);
+  const mappings = decode(map.mappings);
+  const layout = new CompiledLayout(original, source, { text, program: file.program, mappings });
+  const output = new Output(text, mappings);
+  try {
+    new Printer(original, layout, output, false).printFile();
+  } catch (error) {
+    if (error instanceof NoPlace) return undefined;
+    throw error;
+  }
+  return { code: output.code, map: { ...map, mappings: output.mappings } };
+}
+
+const isExport = ({ type }: t.Node): boolean =>
+  /^(?:Export\w+Declaration|TSExportAssignment)$/.test(type);
+
+function errorIn(filename: string, node: t.Node, message: string): Error {
+  const { line, column } = node.loc!.start;
+  const place = `${filename}:${line}:${column + 1}`;
+  const error = new TypeError(`${place}: ${message}`);
+  // Test runners draw their code frame at the top of the stack.
+  error.stack = `${error.name}: ${error.message}\n    at ${place}`;
+  return error;
 }
 
 const blankOut = (code: string, { start, end }: t.Comment): string =>

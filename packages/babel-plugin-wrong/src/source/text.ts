@@ -1,9 +1,13 @@
 /** A file's text, and questions about what lies between its nodes. */
 import type * as t from "@babel/types";
+import type { Segment } from "./maps";
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
+const TOKEN = /[\w$]+|\S/g;
+
 export class Text {
+  readonly lineStarts = [0];
   private readonly commentEnds = new Map<number, number>();
   private readonly commentStarts = new Map<number, number>();
 
@@ -11,10 +15,24 @@ export class Text {
     readonly code: string,
     comments: t.Comment[],
   ) {
+    for (const { index, 0: lineBreak } of code.matchAll(LINE_BREAK)) {
+      this.lineStarts.push(index + lineBreak.length);
+    }
     for (const { start, end } of comments) {
       this.commentEnds.set(start!, end!);
       this.commentStarts.set(end!, start!);
     }
+  }
+
+  /** Mappings that lead each token to itself. */
+  ownMappings(): Segment[][] {
+    return this.lineStarts.map((start, line) => {
+      const segments: Segment[] = [];
+      for (const { index } of this.code.slice(start, this.lineStarts[line + 1]).matchAll(TOKEN)) {
+        segments.push([index, 0, line, index]);
+      }
+      return segments;
+    });
   }
 
   /** Where the last token before a position ends, or 0 if there is none. */

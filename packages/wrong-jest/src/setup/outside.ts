@@ -23,8 +23,8 @@ export function planFor(testPath: string | undefined, environment: NodeJS.Proces
 
 /**
  * The globals load the runtime when they are first read. That may be in a test that has mocked the
- * file system, where nothing can load, so a file that names one does not wait. A wrong guess costs
- * only time.
+ * file system, where nothing can load, so a file that may name one does not wait. A needless "yes"
+ * costs only time. A helper that alone names a global gets no such care.
  */
 function mayUseGlobals(testPath: string | undefined): boolean {
   try {

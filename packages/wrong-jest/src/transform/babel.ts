@@ -1,7 +1,7 @@
 /** babel-jest, with Wrong's plugin, and with defaults for whatever the user's config leaves out. */
 import type * as Babel from "@babel/core";
 import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest/transform";
-import { inlineMap, rewriteSource, type Options } from "babel-plugin-wrong/internal/transform";
+import { claimsIn, inlineMap, type Options } from "babel-plugin-wrong/internal/transform";
 import { join } from "node:path";
 import { isAtLeast } from "../shared/versions";
 import { inTwoPasses, type Passes } from "./babel/two-passes";
@@ -10,15 +10,12 @@ import { babel, babelJest, canExcludeJestPreset } from "./babel/peers";
 import { compiledBy, hasPlugins, type Loaded } from "./babel/probes";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
-import { outlineOf } from "./outline";
-import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
+import { read } from "./outline";
+import { hash, hashOfCode, PLUGIN_CODE, pluginOptions, type OwnOptions } from "./plugin-options";
 import { dialects } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
-const CODE = hashOfCode(
-  join(__dirname, "babel"),
-  ...[".", "../source", "../protocol.js"].map((to) => join(PLUGIN, "..", to)),
-);
+const CODE = hashOfCode(join(__dirname, "babel"), ...PLUGIN_CODE);
 
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
@@ -42,9 +39,10 @@ function createTransformer(
     loaded: Loaded,
     ...[source, file, jest]: Call
   ): TransformedSource | [first: Transformer, finish: Passes["finish"]] {
+    const { outline, tree } = read(source, file);
     const defaults = defaultsFor({
       name: file,
-      outline: outlineOf(source, file),
+      outline,
       dialect: dialectOf(file),
       jest,
       globals: optionsFor(file).globals,
@@ -53,7 +51,7 @@ function createTransformer(
     const { own, stock, hasMocks } = defaults;
     const hasConfig = loaded === null || hasPlugins(loaded);
     if (!hasConfig && own.length + stock.length === 0 && !isCovered(jest)) {
-      const output = withoutBabel(source, file, optionsFor(file));
+      const output = withoutBabel(source, file, optionsFor(file), tree);
       if (output) return output;
     }
     // Jest's preset also lets an older Babel parse newer syntax.
@@ -109,10 +107,18 @@ const isCovered = (jest: TransformOptions<object> & { collectCoverage?: boolean 
  * For a file that Node can run as it is, rewriting the claims in its text is quicker than printing
  * it anew. Returns nothing if that fails, so that Babel tries, and words any error.
  */
-function withoutBabel(code: string, file: string, options: Options): TransformedSource | undefined {
+function withoutBabel(
+  code: string,
+  file: string,
+  options: Options,
+  tree?: Babel.types.File,
+): TransformedSource | undefined {
   let isUnparsed = false;
   try {
-    const rewritten = rewriteSource(code, file, options, () => (isUnparsed = true));
+    const rewritten = claimsIn(code, file, options, {
+      tree,
+      onUnparsed: () => (isUnparsed = true),
+    })?.inSource();
     if (!rewritten) return isUnparsed ? undefined : { code };
     // Debuggers read only the comment.
     return { code: inlineMap(rewritten.code, rewritten.map), map: JSON.stringify(rewritten.map) };

@@ -34,14 +34,18 @@ export interface Outline {
   depth: number;
 }
 
-/** Nothing for a file with a syntax error, or in a dialect that only its own config explains. */
-export function outlineOf(source: string, file: string): Outline | undefined {
+/** Gives neither for a file with a syntax error, or in a dialect that only its own config explains. */
+export function read(source: string, file: string): { tree?: t.File; outline?: Outline } {
   try {
-    return outlineOfTree(parseSource(source, file));
+    const tree = parseSource(source, file);
+    return { tree, outline: outlineOfTree(tree) };
   } catch (error) {
-    return error instanceof RangeError ? { ...emptyOutline(), depth: Infinity } : undefined;
+    return error instanceof RangeError ? { outline: { ...emptyOutline(), depth: Infinity } } : {};
   }
 }
+
+export const outlineOf = (source: string, file: string): Outline | undefined =>
+  read(source, file).outline;
 
 export const emptyOutline = (): Outline => ({
   features: new Set(),

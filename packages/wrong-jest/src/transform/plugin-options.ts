@@ -51,6 +51,11 @@ export function hash(...parts: (string | Buffer)[]): string {
   return digest.digest("hex");
 }
 
+/** The Babel plugin, and the source rewrite that runs it. */
+export const PLUGIN_CODE = [".", "../source", "../protocol.js"].map((to) =>
+  join(require.resolve("babel-plugin-wrong"), "..", to),
+);
+
 /** The compilers' cache keys leave out plugin code, and a git install changes it within a version. */
 export function hashOfCode(...paths: string[]): string {
   const files = [__dirname, ...paths].flatMap((path) =>

@@ -1,14 +1,14 @@
-/** Has the user's transformer compile a rewritten text, while its errors are those of the user's. */
+/** Has the user's transformer compile a file with claims, while its errors are those of the user's text. */
 import type { TransformedSource } from "@jest/transform";
-import { inlineMap, type Rewritten } from "babel-plugin-wrong/internal/transform";
+import { inlineMap, type Claims, type Rewritten } from "babel-plugin-wrong/internal/transform";
 import { stripVTControlCharacters } from "node:util";
-import { mappedBack } from "./map-back";
+import { mappedBack, withClaims } from "./map-back";
 import type { Pending, Steps } from "./steps";
-import { unchecked } from "./type-checks";
+import { unchecked, type TypeScriptUse } from "./type-checks";
 
 interface Compiler {
   compile(text: string): Pending;
-  checksTypes: boolean;
+  typeScript: TypeScriptUse;
   /** True when the transformer adds the counters for coverage itself. */
   instruments: boolean;
   /** Told why the file will run as the user wrote it, without parts. */
@@ -21,13 +21,21 @@ const SITE = /(?<!\\)["'`]wrong:\d/;
 const holdsSites = (output: TransformedSource | undefined): boolean =>
   SITE.test(output?.code ?? "");
 
-export function* compileRewritten(source: string, rewritten: Rewritten, compiler: Compiler): Steps {
+/** `findClaims` gives nothing for a file that is to be compiled as it is. */
+export function* compileRewritten(
+  source: string,
+  findClaims: () => Claims | undefined,
+  compiler: Compiler,
+): Steps {
   const { compile, onRefused } = compiler;
   // Coverage is counted by places in the text that was compiled, so it needs the map beforehand.
   const textOf = ({ code, map }: Rewritten): string =>
     compiler.instruments ? inlineMap(code, map) : code;
 
-  if (!compiler.checksTypes) {
+  // TypeScript is slow on a rewritten text, and must see the user's for its errors anyway.
+  let claims = compiler.typeScript ? undefined : findClaims();
+  if (claims) {
+    const rewritten = claims.inSource();
     try {
       const output = yield compile(textOf(rewritten));
       if (holdsSites(output)) return mappedBack(output, rewritten);
@@ -37,6 +45,13 @@ export function* compileRewritten(source: string, rewritten: Rewritten, compiler
   }
 
   const asWritten = yield compile(source);
+  // A tree that is made first is copied by each garbage collection while TypeScript works.
+  if (compiler.typeScript) claims = findClaims();
+  if (!claims) return asWritten;
+  const edited = !compiler.instruments && withClaims(asWritten, claims);
+  if (edited) return edited;
+
+  const rewritten = claims.inSource();
   try {
     const input = unchecked(rewritten);
     const output = yield quietly(() => compile(textOf(input)));
@@ -47,7 +62,8 @@ export function* compileRewritten(source: string, rewritten: Rewritten, compiler
     onRefused(`this file's transformer refused the rewritten claims: ${first}`);
   } finally {
     // A type checker remembers the last text, and would check this file's importers against ours.
-    if (compiler.checksTypes && rewritten.hasExports) yield quietly(() => compile(source));
+    if (compiler.typeScript === "checks" && rewritten.hasExports)
+      yield quietly(() => compile(source));
   }
   return asWritten;
 }

@@ -1,22 +1,16 @@
-/** `withWrong`'s wrapper around a transformer of the user's: it rewrites the claims first. */
+/** `withWrong`'s wrapper around a transformer of the user's, which rewrites the claims. */
 import type { TransformedSource, Transformer } from "@jest/transform";
-import { mayHoldClaims, rewriteSource } from "babel-plugin-wrong/internal/transform";
-import { dirname, join } from "node:path";
+import { claimsIn, mayHoldClaims, type Claims } from "babel-plugin-wrong/internal/transform";
+import { join } from "node:path";
 import { compiled, keepReason } from "../../shared/compiled-files";
-import { hash, hashOfCode, pluginOptions, type OwnOptions } from "../plugin-options";
+import { hash, hashOfCode, PLUGIN_CODE, pluginOptions, type OwnOptions } from "../plugin-options";
 import { compileRewritten } from "./compile-rewritten";
 import { defaultsFor } from "./defaults";
 import { runAsync, runSync, type Call, type Run, type Steps } from "./steps";
-import { checksTypes } from "./type-checks";
+import { typeScriptUse } from "./type-checks";
 import { loadUsersTransformer, type Wrapped } from "./users-transformer";
 
-const PLUGIN = dirname(require.resolve("babel-plugin-wrong"));
-const CODE = hashOfCode(
-  __dirname,
-  PLUGIN,
-  join(PLUGIN, "../source"),
-  join(PLUGIN, "../protocol.js"),
-);
+const CODE = hashOfCode(__dirname, ...PLUGIN_CODE);
 
 async function createTransformer(given: Wrapped & OwnOptions): Promise<Transformer<unknown>> {
   compiled.usesWithWrong = true;
@@ -44,14 +38,16 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
 
   function* compile(theirs: Transformer<unknown>, run: Run, ...[source, file, jest]: Call): Steps {
     let reason: string | undefined;
-    const rewritten = rewriteSource(source, file, optionsFor(file), (why) => {
-      reason = `Wrong cannot parse this file: ${why}`;
-    });
-    const output = !rewritten
+    const options = optionsFor(file);
+    const findClaims = (): Claims | undefined =>
+      claimsIn(source, file, options, {
+        onUnparsed: (why) => (reason = `Wrong cannot parse this file: ${why}`),
+      });
+    const output = !mayHoldClaims(source, options)
       ? yield run(theirs, source)
-      : yield* compileRewritten(source, rewritten, {
+      : yield* compileRewritten(source, findClaims, {
           compile: (text) => run(theirs, text),
-          checksTypes: checksTypes(theirs, file, jest),
+          typeScript: typeScriptUse(theirs, file, jest),
           instruments: jest.instrument && theirs.canInstrument === true,
           onRefused: (why) => (reason = why),
         });

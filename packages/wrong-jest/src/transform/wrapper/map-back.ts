@@ -1,19 +1,42 @@
-/** Makes a transformer's source map lead past the rewritten text, to the user's own. */
+/** Gives a transformer's output a source map that leads to the user's own text. */
 import type { TransformedSource } from "@jest/transform";
 import {
   composeMaps,
   inlineMap,
   takeMap,
+  type Claims,
   type Rewritten,
   type SourceMap,
 } from "babel-plugin-wrong/internal/transform";
 
-export function mappedBack(output: TransformedSource, input: Rewritten): TransformedSource {
+/** A transformer may return its map, write it into a comment, or both. */
+function partsOf(output: TransformedSource): { code: string; map?: SourceMap; isInline: boolean } {
   const { code, map: inline } = takeMap(output.code);
-  const theirs = (
+  const map = (
     typeof output.map === "string" && output.map ? JSON.parse(output.map) : output.map || inline
   ) as SourceMap | undefined;
+  return { code, map, isInline: inline !== undefined };
+}
 
+/** Debuggers read only the comment. */
+const withMap = (code: string, map: SourceMap, isInline: boolean): TransformedSource => ({
+  code: isInline ? inlineMap(code, map) : code,
+  map,
+});
+
+/** Writes the claims' edits into the output for the user's own text, if they fit there. */
+export function withClaims(
+  output: TransformedSource,
+  claims: Claims,
+): TransformedSource | undefined {
+  const { code, map, isInline } = partsOf(output);
+  const edited = map && claims.inOutput({ code, map });
+  return edited && { ...output, ...withMap(edited.code, edited.map, isInline) };
+}
+
+/** Makes the map of the output for a rewritten text lead past that text, to the user's own. */
+export function mappedBack(output: TransformedSource, input: Rewritten): TransformedSource {
+  const { code, map: theirs, isInline } = partsOf(output);
   if (!theirs) {
     // Jest takes an output without a map to be laid out as its input was.
     const keepsLines = countLines(code) === countLines(input.code);
@@ -24,9 +47,7 @@ export function mappedBack(output: TransformedSource, input: Rewritten): Transfo
   const leadsBack = content && content === input.map.sourcesContent?.[0];
   if (leadsBack || theirs.sources?.length !== 1) return output;
 
-  const map = composeMaps(theirs, input.map);
-  // Debuggers read only the comment.
-  return { ...output, code: inline ? inlineMap(code, map) : code, map };
+  return { ...output, ...withMap(code, composeMaps(theirs, input.map), isInline) };
 }
 
 const countLines = (text: string): number => text.trimEnd().split("\n").length;

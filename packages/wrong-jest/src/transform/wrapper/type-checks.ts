@@ -1,4 +1,4 @@
-/** Rewritten claims do not pass a type check, so a transformer that checks types runs twice. */
+/** Rewritten claims do not pass a type check, so a transformer that checks types must be known. */
 import type { TransformOptions } from "@jest/transform";
 import type { Rewritten } from "babel-plugin-wrong/internal/transform";
 
@@ -10,21 +10,24 @@ interface TsJest {
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
 const TYPESCRIPT_COMPILER = /[\\/]lib[\\/]typescript\.js$/;
 
+/** What the transformer does with TypeScript's compiler, if it uses that. */
+export type TypeScriptUse = "checks" | "transpiles" | undefined;
+
 /**
- * A wrong "yes" costs a second run. After a wrong "no" the transformer throws, and is then run in
- * the same way.
+ * A wrong "checks" may cost a second run. After a wrong "nothing" the transformer throws, and is
+ * then run in the same way.
  */
-export function checksTypes(
+export function typeScriptUse(
   transformer: object,
   file: string,
   jest: TransformOptions<unknown>,
-): boolean {
+): TypeScriptUse {
   const isolatedModules = (transformer as TsJest)._configsFor?.(jest)?.isolatedModules;
-  if (isolatedModules !== undefined) return !isolatedModules;
-  return (
+  if (isolatedModules !== undefined) return isolatedModules ? "transpiles" : "checks";
+  const mayCheck =
     TYPESCRIPT_FILE.test(file) &&
-    Object.keys(require.cache).some((path) => TYPESCRIPT_COMPILER.test(path))
-  );
+    Object.keys(require.cache).some((path) => TYPESCRIPT_COMPILER.test(path));
+  return mayCheck ? "checks" : undefined;
 }
 
 /** TypeScript reads its pragmas from the comments before the first token. */

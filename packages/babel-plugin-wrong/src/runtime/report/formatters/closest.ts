@@ -11,7 +11,7 @@ import { closestIn, nearness } from "./likeness";
 import { differencesFor, listDifferences, take } from "./paths";
 import type { Path } from "./places";
 import { comparerFor, wantedBy } from "./unequal";
-import { FOUND_AND_WANTED } from "./wording";
+import { AT_A_GLANCE, FOUND_AND_WANTED } from "./wording";
 
 export interface Search {
   items: readonly unknown[];
@@ -22,8 +22,7 @@ export interface Search {
 }
 
 const MOST_DIFFERENCES = 5;
-/** In characters: an item, and a list that shows what it holds by itself. */
-const [ITEM_ROOM, AT_A_GLANCE] = [70, 50];
+const ITEM_ROOM = 70;
 /** Two texts are worth setting side by side when this much of them is the same. */
 const ALIKE = 0.5;
 

@@ -167,3 +167,6 @@ function printStep(step: Step, printer: Printer): string {
   const access = key.startsWith("[") ? key : /^["\d]/.test(key) ? `[${key}]` : `.${key}`;
   return step.isCall ? `${access}()` : access;
 }
+
+/** A collection that prints in this many characters shows what it holds by itself. */
+export const AT_A_GLANCE = 50;

@@ -6,14 +6,13 @@ import { isObject, isProxy } from "../../shared/platform";
 import { kindOf, membersOf, propertyOf } from "../../values/kinds";
 import { highlight } from "../formatters/highlight";
 import { quietComparer } from "../formatters/unequal";
+import { AT_A_GLANCE } from "../formatters/wording";
 import { ownMember } from "../print/container";
 import { printKey } from "../print/primitives";
 import type { Printer } from "../print/printer";
 import { nearestProperty } from "./properties";
 import { nearestOf, type Near } from "./words";
 
-/** A collection that prints in this many characters shows what it holds by itself. */
-const AT_A_GLANCE = 50;
 const VALUE_ROOM = 80;
 
 export function describeMember(comparison: Comparison, printer: Printer): Line[] | undefined {

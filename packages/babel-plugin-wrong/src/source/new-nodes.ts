@@ -1,0 +1,93 @@
+/**
+ * Spells the few kinds of node that the plugin makes. Babel's generator would do, but starting it
+ * for each store took longer than parsing the file.
+ */
+import type * as t from "@babel/types";
+
+/** What stands in a node's text: code, a node, or a node that is an operand. */
+export type Piece = string | t.Node | Operand;
+
+/** It gets parentheses, unless it is sure to need none. */
+export interface Operand {
+  operand: t.Node;
+}
+
+const operand = (node: t.Node): Operand => ({ operand: node });
+
+/** A place that takes any expression but a bare comma. */
+const item = (node: t.Node): Piece => (node.type === "SequenceExpression" ? operand(node) : node);
+
+function list(nodes: (t.Node | null)[]): Piece[] {
+  const pieces: Piece[] = [];
+  nodes.forEach((node, at) => {
+    if (at > 0) pieces.push(", ");
+    if (node) pieces.push(item(node));
+  });
+  return pieces;
+}
+
+/** Parentheses would end the chain `r[0]?.watch(…)`. */
+const link = (outer: t.Node, inner: t.Node): Piece =>
+  outer.type === "OptionalCallExpression" && !outer.optional ? inner : operand(inner);
+
+/** A line separator in a string would count as a line break in the source map. */
+const quoted = (text: string): string =>
+  JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+
+export function piecesOf(node: t.Node): Piece[] {
+  switch (node.type) {
+    case "Identifier":
+      return [node.name];
+    case "StringLiteral":
+      return [quoted(node.value)];
+    case "NumericLiteral":
+      return [`${node.value}`];
+    case "NullLiteral":
+      return ["null"];
+    case "ObjectExpression":
+      return ["{}"];
+    case "ArrayExpression":
+      return ["[", ...list(node.elements), "]"];
+    case "SequenceExpression":
+      return list(node.expressions);
+    case "AssignmentExpression":
+      return [node.left, ` ${node.operator} `, item(node.right)];
+    case "UnaryExpression":
+      if (node.operator === "void") return ["void 0"];
+      return [`${node.operator} `, operand(node.argument)];
+    case "BinaryExpression":
+      return [operand(node.left), ` ${node.operator} `, operand(node.right)];
+    case "MemberExpression":
+    case "OptionalMemberExpression":
+      return node.computed
+        ? [operand(node.object), node.optional ? "?.[" : "[", node.property, "]"]
+        : [operand(node.object), node.optional ? "?." : ".", node.property];
+    case "CallExpression":
+    case "OptionalCallExpression": {
+      const types = node.typeParameters ?? node.typeArguments ?? "";
+      const callee = link(node, node.callee);
+      return [callee, node.optional ? "?." : "", types, "(", ...list(node.arguments), ")"];
+    }
+    case "ArrowFunctionExpression":
+      return ["(", ...list(node.params), ") => ", operand(node.body)];
+    case "BlockStatement":
+      return ["{ ", ...node.body, " }"];
+    case "ExpressionStatement":
+      return [node.expression, ";"];
+    case "ReturnStatement":
+      // What is returned may begin on the next line.
+      return ["return (", node.argument!, ");"];
+    case "VariableDeclaration":
+      return ["var ", ...list(node.declarations), ";"];
+    case "VariableDeclarator":
+      return node.init ? [node.id, " = ", item(node.init)] : [node.id];
+    case "ImportDeclaration":
+      return node.specifiers.length > 0
+        ? ["import { ", ...list(node.specifiers), " } from ", node.source, ";"]
+        : ["import ", node.source, ";"];
+    case "ImportSpecifier":
+      return [node.imported, " as ", node.local];
+    default:
+      throw new Error(`Wrong cannot print a new ${node.type}.`);
+  }
+}
