@@ -60,10 +60,16 @@ test.each([
   "expect(f(xs)).toBe(1)",
   "const enum E { A = 1, B = -1 } assert(() => f(E.A) === E.B)",
   "export let a = assert(xs.length)",
+  "export function g() { assert(xs.length) }",
+  "export default async function () { assert(xs.length) }",
+  "class A { @f private static async b?() { assert(xs.length) } @f get c() { return assert(xs.length) } }",
+  "const g = (a) => (b) => assert(a > b)",
   "export default () => assert(xs.length)",
   "class A { constructor(private a: number) { assert(a > xs.length) } }",
 ])("where TypeScript renames or moves something: %s", (source) => {
-  expect(fitsAsInSource(`${IMPORTS}\n${source}`)).toBe(true);
+  expect(fitsAsInSource(`${IMPORTS}\n${source}`, "a.ts", { experimentalDecorators: true })).toBe(
+    true,
+  );
 });
 
 test.each([

@@ -10,7 +10,10 @@ function expectPluginsTree(source, filename) {
   const wanted = babel.transformSync(source, { ...babelOptions(filename), plugins }).code;
   const { code = source } = rewriteSource(source, filename, OPTIONS, failOnUnparsed) ?? {};
   const tree = parse(code);
-  const comments = (file) => file.comments.map(({ value, loc }) => [value, loc.start.line]);
+  const comments = (file) =>
+    file.comments
+      .filter(({ value }) => value !== " istanbul ignore next ")
+      .map(({ value, loc }) => [value, loc.start.line]);
 
   expect(comments(tree)).toEqual(comments(parse(source)));
   expect(code.split("\n")).toHaveLength(source.split("\n").length);

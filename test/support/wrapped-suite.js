@@ -15,6 +15,8 @@ export function isShort(words: string[], most?: number): void {
   if (most === 0) assert(words.length === 0 || words[0] === ""); else words.pop();
 }
 export const unused = (n: number) => assert(n > 0 ? n < 9 : false);
+export const hasOne = (xs: number[]) => assert(() => xs.some((x) => { return x === 1; }));
+export const endsInOne = (xs: number[]) => expect(xs.pop()).toBe(1);
 `,
   "src/claims.test.ts": `import { assert, equal } from "wrong-jest";
 import { isShort } from "./helpers";

@@ -22,7 +22,7 @@ export class CompiledLayout implements Layout {
   readonly text: Text;
   /** The positions in the source that each position in the output is mapped to. */
   private readonly origins = new Map<number, number[]>();
-  /** The output's nodes, by the origin of their start. */
+  /** The output's nodes, by the origin of their end. */
   private readonly nodes = new Map<number, t.Node[]>();
   private readonly alikes = new Map<Entry, t.Node>();
 
@@ -45,7 +45,7 @@ export class CompiledLayout implements Layout {
       const next = todo.pop();
       if (Array.isArray(next)) for (const each of next) todo.push(each);
       if (!isNode(next) || next.type === "Identifier") continue;
-      for (const origin of this.origins.get(next.start!) ?? []) addTo(this.nodes, origin, next);
+      for (const origin of this.origins.get(next.end!) ?? []) addTo(this.nodes, origin, next);
       for (const value of Object.values(next)) if (typeof value === "object") todo.push(value);
     }
   }
@@ -54,7 +54,7 @@ export class CompiledLayout implements Layout {
     let twin = this.alikes.get(entry);
     if (!twin) {
       const fits = (each: t.Node): boolean => hasShapeOf(entry, each);
-      twin = this.atRangeOf(entry.node, fits) ?? unwrap(this.standIn(entry));
+      twin = this.atRangeOf(entry, fits) ?? unwrap(this.standIn(entry));
       if (!fits(twin)) throw new NoPlace();
       this.alikes.set(entry, twin);
     }
@@ -89,7 +89,7 @@ export class CompiledLayout implements Layout {
     // An import would have to be compiled.
     if (next?.index || (!owner && !isHoisted(statement))) throw new NoPlace();
     // A variable needs only a function that runs once for each call. It may have lost its `async`.
-    const fn = isHoisted(statement) && owner && isFunction(owner.node) && owner.node;
+    const fn = isHoisted(statement) && owner && isFunction(owner.node) && owner;
     const body = ((fn && this.atRangeOf(fn, isFunction)) as t.Function | undefined)?.body;
     if (body && body.type !== "BlockStatement") {
       return [insertion(body.start!, "{ ", statement, " return "), insertion(body.end!, "; }")];
@@ -121,10 +121,19 @@ export class CompiledLayout implements Layout {
   }
 
   /** The one node of the output that is mapped to both ends of this one. */
-  private atRangeOf(node: t.Node, fits: (twin: t.Node) => boolean): t.Node | undefined {
+  private atRangeOf(
+    { node, parent, children }: Entry,
+    fits: (twin: t.Node) => boolean,
+  ): t.Node | undefined {
+    // Parsers differ on whether a function begins with its `export` or its decorators.
+    const body = isFunction(node) && children.find(({ key }) => key === "body")!.node;
+    const first =
+      body && parent!.node.type.startsWith("Export") ? parent!.node.start! : node.start!;
+    const isStart = (at: number): boolean =>
+      body ? at >= first && at < body.start! : at === first;
     const found = this.nodes
-      .get(node.start!)
-      ?.filter((twin) => this.origins.get(twin.end!)?.includes(node.end!) && fits(twin));
+      .get(node.end!)
+      ?.filter((twin) => this.origins.get(twin.start!)?.some(isStart) && fits(twin));
     // With two copies of a claim, one would be left without its parts.
     if (found && found.length > 1) throw new NoPlace();
     return found?.[0];

@@ -12,6 +12,9 @@ export interface Operand {
   operand: t.Node;
 }
 
+/** Keeps what follows out of the figures for coverage. */
+export const UNCOUNTED = "/* istanbul ignore next */ ";
+
 const operand = (node: t.Node): Operand => ({ operand: node });
 
 /** A place that takes any expression but a bare comma. */
@@ -25,10 +28,6 @@ function list(nodes: (t.Node | null)[]): Piece[] {
   });
   return pieces;
 }
-
-/** Parentheses would end the chain `r[0]?.watch(…)`. */
-const link = (outer: t.Node, inner: t.Node): Piece =>
-  outer.type === "OptionalCallExpression" && !outer.optional ? inner : operand(inner);
 
 /** A line separator in a string would count as a line break in the source map. */
 const quoted = (text: string): string =>
@@ -58,16 +57,18 @@ export function piecesOf(node: t.Node): Piece[] {
     case "BinaryExpression":
       return [operand(node.left), ` ${node.operator} `, operand(node.right)];
     case "MemberExpression":
-    case "OptionalMemberExpression":
       return node.computed
-        ? [operand(node.object), node.optional ? "?.[" : "[", node.property, "]"]
-        : [operand(node.object), node.optional ? "?." : ".", node.property];
-    case "CallExpression":
-    case "OptionalCallExpression": {
+        ? [operand(node.object), "[", node.property, "]"]
+        : [operand(node.object), ".", node.property];
+    case "CallExpression": {
       const types = node.typeParameters ?? node.typeArguments ?? "";
-      const callee = link(node, node.callee);
-      return [callee, node.optional ? "?." : "", types, "(", ...list(node.arguments), ")"];
+      return [operand(node.callee), types, "(", ...list(node.arguments), ")"];
     }
+    // These two reach our hooks. A compiler that lowers the `?.` would make a branch of it.
+    case "OptionalMemberExpression":
+      return [UNCOUNTED, node.object, "?.", node.property];
+    case "OptionalCallExpression":
+      return [UNCOUNTED, node.callee, node.optional ? "?.(" : "(", ...list(node.arguments), ")"];
     case "ArrowFunctionExpression":
       return ["(", ...list(node.params), ") => ", operand(node.body)];
     case "BlockStatement":

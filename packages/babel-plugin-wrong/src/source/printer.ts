@@ -1,7 +1,7 @@
 /** Prints an edited tree. The user's nodes are copied from a text, and the plugin's are spelt. */
 import type * as t from "@babel/types";
 import { editsIn, isRemade, type Layout } from "./edits";
-import { piecesOf } from "./new-nodes";
+import { piecesOf, UNCOUNTED } from "./new-nodes";
 import type { Entry, OriginalTree } from "./original-tree";
 import type { Output } from "./output";
 
@@ -46,8 +46,9 @@ export class Printer {
         } else if (start < end) {
           this.replace(item, end);
         } else {
-          // Coverage leaves out a statement that maps to nowhere.
+          // Coverage leaves out a statement that maps to nowhere, unless more follows on its line.
           if (STATEMENTS.has(item.type)) output.markNowhere();
+          if (item.type === "ExpressionStatement") output.write(UNCOUNTED);
           this.print(item, false);
         }
       }
