@@ -104,6 +104,30 @@ function testRegister({ isBrief = false } = {}) {
     expect(mocha(project, [], ["--require", WRONG[1], "a.mjs"]).output).toContain("tea is 0");
   });
 
+  test("ts-node/esm checks the user's types, and not those of the rewritten claims", () => {
+    const head = `import { assert } from "babel-plugin-wrong/runtime";`;
+    const compilerOptions = { strict: true, module: "node16", target: "es2019", types: [] };
+    const project = new Project({
+      "package.json": { type: "module" },
+      "tsconfig.json": { compilerOptions: { ...compilerOptions, lib: ["es2019"] } },
+      // TypeScript lowers the `?.`, so it must be given this claim rewritten.
+      "helper.ts": `${head} const found = [7].find((each) => each > 1);
+        assert(found?.toFixed() !== undefined); assert(found !== undefined); export const total = found;`,
+      "lowered.ts": `${head} import { total } from "./helper.js";
+        assert(() => [total]?.pop() === 8);`,
+      "claim.ts": `${head} import { total } from "./helper.js";
+        const due: number = total + 1;
+        assert(() => total > due);`,
+      "mistyped.ts": `${head} assert(() => "7".toFixed());`,
+      "all.js": `for (const name of ["./lowered.ts", "./claim.ts", "./mistyped.ts"])
+        await import(name).catch((error) => console.log(error.stack ?? name + " was refused"));`,
+    });
+    const { stdout } = project.node(["--loader", "ts-node/esm", ...WRONG, "all.js"]);
+    expect(stdout).toMatch(/total is 7\n[^]*lowered\.ts:2:/);
+    expect(stdout).toMatch(/total is 7\n +due is 8\n.*claim\.ts:3:/);
+    expect(stdout).toMatch(/mistyped\.ts(?: was refused|.*TS2551)/);
+  });
+
   describe("in one project", () => {
     let output;
     beforeAll(() => {

@@ -8,3 +8,11 @@ export const decode = (bytes: Uint8Array): string =>
   (require("../runtime/settings/decode") as typeof import("../runtime/settings/decode")).decode(
     bytes,
   );
+export { compileRewritten, type TypeScriptUse } from "../source/compiler/compile-rewritten";
+export {
+  runAsync,
+  runSync,
+  type Compiled,
+  type Pending,
+  type Steps,
+} from "../source/compiler/steps";

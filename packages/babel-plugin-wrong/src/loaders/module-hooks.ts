@@ -6,7 +6,15 @@
  * context. So the order of the `--import` options does not matter.
  */
 import { fileURLToPath } from "node:url";
-import { isOriginal, replacementFor, type Replacement } from "./node-source";
+import { compileRewritten } from "../source/compiler/compile-rewritten";
+import {
+  runAsync,
+  runSync,
+  type Compiled,
+  type Pending,
+  type Steps,
+} from "../source/compiler/steps";
+import { isOriginal, replacementFor, textOf, type Replacement } from "./node-source";
 
 interface Context {
   format?: string | null;
@@ -26,11 +34,30 @@ const replacementAt = (url: string): Replacement | undefined =>
 const replace = (loaded: Loaded, found: Replacement): Loaded =>
   isOriginal(loaded.source, found) ? { ...loaded, source: found.rewritten } : loaded;
 
+const asCompiled = (loaded: Loaded): Compiled => ({ ...loaded, code: textOf(loaded.source) });
+
+/** A loader may give no source for CommonJS, which Node then reads itself. */
+function asLoaded({ code, ...rest }: Compiled & Loaded): Loaded {
+  return rest.source == null ? rest : { ...rest, source: code };
+}
+
+/**
+ * For a loader that has refused the rewritten text, as one that checks types will. If the fault is
+ * the user's, it throws again, and shows their own text.
+ */
+const secondTry = ({ original, claims }: Replacement, compile: (text: string) => Pending): Steps =>
+  compileRewritten(original, () => claims, { compile, typeScript: "checks", instruments: false });
+
 /** For `module.registerHooks`. */
 export function loadSync(url: string, context: Context, next: Next<Loaded>): Loaded {
   const found = replacementAt(url);
   if (!found) return next(url, context);
-  return replace(next(url, { ...context, source: found.rewritten }), found);
+  const loadAs = (source: string): Loaded => next(url, { ...context, source });
+  try {
+    return replace(loadAs(found.rewritten), found);
+  } catch {
+    return asLoaded(runSync(secondTry(found, (text) => asCompiled(loadAs(text)))));
+  }
 }
 
 /** For `module.register`, which runs it in a thread of its own. */
@@ -43,5 +70,10 @@ export async function load(
   // so the `require` hook takes those.
   const found = context.format === "commonjs" ? undefined : replacementAt(url);
   if (!found) return next(url, context);
-  return replace(await next(url, { ...context, source: found.rewritten }), found);
+  const loadAs = (source: string): Promise<Loaded> => next(url, { ...context, source });
+  try {
+    return replace(await loadAs(found.rewritten), found);
+  } catch {
+    return asLoaded(await runAsync(secondTry(found, (text) => loadAs(text).then(asCompiled))));
+  }
 }

@@ -1,7 +1,7 @@
 /** The text that Node's loaders should see for a file. */
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { inlineMap, rewriteSource } from "../source";
+import { claimsIn, inlineMap, type Claims } from "../source";
 import { isUsersScript, optionsFor } from "./files";
 import { adaptTsNode } from "./ts-node";
 
@@ -9,6 +9,7 @@ export interface Replacement {
   original: string;
   /** With its source map in a comment. */
   rewritten: string;
+  claims: Claims;
 }
 
 // A test may mock `fs` and then load a module.
@@ -23,13 +24,14 @@ export function replacementFor(path: string): Replacement | undefined {
   if (original === undefined) return undefined;
   adaptTsNode(replacementFor);
   if (last?.path === path && last.original === original) return last;
-  const result = rewriteSource(original, path, optionsFor(path));
-  if (!result) return undefined;
+  const claims = claimsIn(original, path, optionsFor(path));
+  if (!claims) return undefined;
+  const result = claims.inSource();
   // A source is an address, in which `#`, `?` and `%` have meanings.
   const sources = result.map.sources.map((each) =>
     each === path ? pathToFileURL(path).href : each,
   );
-  last = { path, original, rewritten: inlineMap(result.code, { ...result.map, sources }) };
+  last = { path, original, claims, rewritten: inlineMap(result.code, { ...result.map, sources }) };
   return last;
 }
 
@@ -47,6 +49,8 @@ const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
 /** True when no other loader has changed or supplied this source. */
 export function isOriginal(source: unknown, { original }: Replacement): boolean {
   if (source == null) return false;
-  const text = typeof source === "string" ? source : new TextDecoder().decode(source as Uint8Array);
-  return withoutMark(text) === original;
+  return withoutMark(textOf(source)) === original;
 }
+
+export const textOf = (source: unknown): string =>
+  typeof source === "string" ? source : new TextDecoder().decode(source as Uint8Array);

@@ -2,7 +2,8 @@
  * The presets' defaults, for a file that the user's babel-jest or @swc/jest cannot make runnable:
  * TypeScript or `import`, say, in a project that has no Babel config.
  */
-import type { TransformedSource, Transformer } from "@jest/transform";
+import type { Transformer } from "@jest/transform";
+import type { Compiled, Steps } from "babel-plugin-wrong/internal/transform";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
@@ -10,7 +11,7 @@ import { keepReason } from "../../shared/compiled-files";
 import type { Feature } from "../outline";
 import { hash } from "../plugin-options";
 import { presetsTransformer, type Compiler } from "../presets-transformer";
-import type { Call, Run, Steps } from "./steps";
+import type { Call, Run } from "./calls";
 
 export interface Defaults {
   /** The cache key, given that of the user's transformer. */
@@ -39,7 +40,7 @@ export function defaultsFor(path: string, options: object): Defaults | undefined
     },
     *after(users, run, ...call) {
       const [source, file] = call;
-      let output: TransformedSource | undefined;
+      let output: Compiled | undefined;
       let error: unknown;
       try {
         output = yield* users;

@@ -1,12 +1,19 @@
 /** `withWrong`'s wrapper around a transformer of the user's, which rewrites the claims. */
 import type { TransformedSource, Transformer } from "@jest/transform";
-import { claimsIn, mayHoldClaims, type Claims } from "babel-plugin-wrong/internal/transform";
+import {
+  claimsIn,
+  compileRewritten,
+  mayHoldClaims,
+  runAsync,
+  runSync,
+  type Claims,
+  type Steps,
+} from "babel-plugin-wrong/internal/transform";
 import { join } from "node:path";
 import { compiled, keepReason } from "../../shared/compiled-files";
 import { hash, hashOfCode, PLUGIN_CODE, pluginOptions, type OwnOptions } from "../plugin-options";
-import { compileRewritten } from "./compile-rewritten";
+import type { Call, Run } from "./calls";
 import { defaultsFor } from "./defaults";
-import { runAsync, runSync, type Call, type Run, type Steps } from "./steps";
 import { typeScriptUse } from "./type-checks";
 import { loadUsersTransformer, type Wrapped } from "./users-transformer";
 
@@ -62,7 +69,7 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
 
   const process = asJestWould((theirs, source, file, jest): TransformedSource => {
     const run: Run = (transformer, text) => transformer.process!(text, file, jest);
-    return runSync(stepsOf(theirs, run, source, file, jest));
+    return runSync(stepsOf(theirs, run, source, file, jest)) as TransformedSource;
   });
 
   return {
@@ -78,7 +85,7 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
     processAsync: asJestWould((theirs, source, file, jest) => {
       const run: Run = (transformer, text) =>
         transformer.processAsync?.(text, file, jest) ?? transformer.process!(text, file, jest);
-      return runAsync(stepsOf(theirs, run, source, file, jest));
+      return runAsync(stepsOf(theirs, run, source, file, jest)) as Promise<TransformedSource>;
     }),
   };
 }

@@ -1,10 +1,13 @@
-/** Has the user's transformer compile a file with claims, while its errors are those of the user's text. */
-import type { TransformedSource } from "@jest/transform";
-import { inlineMap, type Claims, type Rewritten } from "babel-plugin-wrong/internal/transform";
+/** Has the user's transformer or loader compile a file with claims, while its errors are those of the user's text. */
 import { stripVTControlCharacters } from "node:util";
+import type { Claims, Rewritten } from "..";
+import { inlineMap } from "../maps";
 import { mappedBack, withClaims } from "./map-back";
-import type { Pending, Steps } from "./steps";
-import { unchecked, type TypeScriptUse } from "./type-checks";
+import type { Compiled, Pending, Steps } from "./steps";
+import { unchecked } from "./unchecked";
+
+/** What the compiler does with TypeScript's, if it uses that. */
+export type TypeScriptUse = "checks" | "transpiles" | undefined;
 
 interface Compiler {
   compile(text: string): Pending;
@@ -12,14 +15,13 @@ interface Compiler {
   /** True when the transformer adds the counters for coverage itself. */
   instruments: boolean;
   /** Told why the file will run as the user wrote it, without parts. */
-  onRefused(reason: string): void;
+  onRefused?(reason: string): void;
 }
 
 /** The start of a site string. It has a backslash before it if the file itself became a string. */
 const SITE = /(?<!\\)["'`]wrong:\d/;
 
-const holdsSites = (output: TransformedSource | undefined): boolean =>
-  SITE.test(output?.code ?? "");
+const holdsSites = (output: Compiled | undefined): boolean => SITE.test(output?.code ?? "");
 
 /** `findClaims` gives nothing for a file that is to be compiled as it is. */
 export function* compileRewritten(
@@ -56,10 +58,10 @@ export function* compileRewritten(
     const input = unchecked(rewritten);
     const output = yield quietly(() => compile(textOf(input)));
     if (holdsSites(output)) return mappedBack(output, input);
-    onRefused("this file's transformer ignores the text that it is given.");
+    onRefused?.("this file's transformer ignores the text that it is given.");
   } catch (error) {
     const [first] = stripVTControlCharacters(String(error)).split("\n", 1);
-    onRefused(`this file's transformer refused the rewritten claims: ${first}`);
+    onRefused?.(`this file's transformer refused the rewritten claims: ${first}`);
   } finally {
     // A type checker remembers the last text, and would check this file's importers against ours.
     if (compiler.typeScript === "checks" && rewritten.hasExports)

@@ -1,16 +1,9 @@
-/** Gives a transformer's output a source map that leads to the user's own text. */
-import type { TransformedSource } from "@jest/transform";
-import {
-  composeMaps,
-  inlineMap,
-  takeMap,
-  type Claims,
-  type Rewritten,
-  type SourceMap,
-} from "babel-plugin-wrong/internal/transform";
+/** Gives a compiler's output a source map that leads to the user's own text. */
+import type { Claims, Rewritten } from "..";
+import { composeMaps, inlineMap, takeMap, type SourceMap } from "../maps";
+import type { Compiled } from "./steps";
 
-/** A transformer may return its map, write it into a comment, or both. */
-function partsOf(output: TransformedSource): { code: string; map?: SourceMap; isInline: boolean } {
+function partsOf(output: Compiled): { code: string; map?: SourceMap; isInline: boolean } {
   const { code, map: inline } = takeMap(output.code);
   const map = (
     typeof output.map === "string" && output.map ? JSON.parse(output.map) : output.map || inline
@@ -19,30 +12,27 @@ function partsOf(output: TransformedSource): { code: string; map?: SourceMap; is
 }
 
 /** Debuggers read only the comment. */
-const withMap = (code: string, map: SourceMap, isInline: boolean): TransformedSource => ({
+const withMap = (code: string, map: SourceMap, isInline: boolean): Compiled => ({
   code: isInline ? inlineMap(code, map) : code,
   map,
 });
 
 /** Writes the claims' edits into the output for the user's own text, if they fit there. */
-export function withClaims(
-  output: TransformedSource,
-  claims: Claims,
-): TransformedSource | undefined {
+export function withClaims(output: Compiled, claims: Claims): Compiled | undefined {
   const { code, map, isInline } = partsOf(output);
   const edited = map && claims.inOutput({ code, map });
   return edited && { ...output, ...withMap(edited.code, edited.map, isInline) };
 }
 
 /** Makes the map of the output for a rewritten text lead past that text, to the user's own. */
-export function mappedBack(output: TransformedSource, input: Rewritten): TransformedSource {
+export function mappedBack(output: Compiled, input: Rewritten): Compiled {
   const { code, map: theirs, isInline } = partsOf(output);
   if (!theirs) {
     // Jest takes an output without a map to be laid out as its input was.
     const keepsLines = countLines(code) === countLines(input.code);
     return keepsLines ? { ...output, map: input.map } : output;
   }
-  // The transformer may have read our map from the text. One that bundles has several sources.
+  // The compiler may have read our map from the text. One that bundles has several sources.
   const content = theirs.sourcesContent?.[0];
   const leadsBack = content && content === input.map.sourcesContent?.[0];
   if (leadsBack || theirs.sources?.length !== 1) return output;
