@@ -26,7 +26,7 @@ for (const preset of PRESETS) {
   // The cold runs leave the caches warm.
   for (const [state, limit, rounds] of [
     ["cold", 1.3, 5],
-    ["warm", 1.05, 11],
+    ["warm", 1.05, 21],
   ]) {
     const isCold = state === "cold";
     const times = race(

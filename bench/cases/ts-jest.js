@@ -15,7 +15,7 @@ const KINDS = {
   "50 claims a file": { ...CLAIMS, count: 50 },
   "10 claims a file": { ...CLAIMS, count: 10 },
   // TypeScript lowers this claim, so each file is compiled a second time.
-  "10 lowered claims a file": {
+  "10 lowered claims": {
     ...CLAIMS,
     limit: undefined,
     rounds: 3,
@@ -25,7 +25,7 @@ const KINDS = {
   },
   "no claims": {
     limit: 1.05,
-    rounds: 7,
+    rounds: 15,
     count: 50,
     head: "",
     assertion: "expect(price(cart.count)).toBeGreaterThan(due / least);",
