@@ -25,7 +25,7 @@ for (const preset of PRESETS) {
   const off = new Project(files, { preset });
   // The cold runs leave the caches warm.
   for (const [state, limit, rounds] of [
-    ["cold", 1.3, 5],
+    ["cold", 1.3, 15],
     ["warm", 1.05, 21],
   ]) {
     const isCold = state === "cold";
