@@ -67,7 +67,8 @@ test("keeps metadata", () => assert(() => Reflect.getMetadata("design:paramtypes
 test("inlines an enum", () => { const size: number = 2; assert(() => size > Size.Large); });
 test("narrows", () => {
   const name = "a" as string | undefined;
-  assert(() => name !== undefined && name?.length === 1);
+  assert(() => name !== undefined && name.length === 1);
+  assert(() => name?.length === 1);
   // @ts-expect-error: it may be undefined.
   assert(() => name.length === 1);
 });`,
