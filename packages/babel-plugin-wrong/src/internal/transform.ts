@@ -3,7 +3,7 @@ export { mayHoldClaims, readOptions, type Options } from "../plugin/options";
 export { defineEarlyExpectHook } from "../runtime/api/expect-hook";
 export { readSettings } from "../runtime/settings/read";
 export { composeMaps, inlineMap, rewriteSource, takeMap, type SourceMap } from "../source";
-export { claimsIn, parseSource, type Claims, type Rewritten } from "../source";
+export { claimsIn, parseSource, type Claims } from "../source";
 export const decode = (bytes: Uint8Array): string =>
   (require("../runtime/settings/decode") as typeof import("../runtime/settings/decode")).decode(
     bytes,

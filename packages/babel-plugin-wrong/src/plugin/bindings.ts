@@ -69,7 +69,6 @@ export function noteNames(place: Place): Scope {
       return scope;
     case "TSEnumDeclaration":
     case "TSImportEqualsDeclaration":
-      return declareIn(scope, node.id, place);
     case "ClassDeclaration":
       return declareIn(scope, node.id, place);
     case "ClassExpression":

@@ -9,7 +9,7 @@ import type { Assertion } from "./find";
 import type { Place } from "./places";
 import { recordPlain } from "./plain";
 import type { Source } from "./source";
-import { isFunctionLiteral, parametersOf, unwrap } from "./syntax";
+import { heldBy, isFunctionLiteral, parametersOf, unwrap } from "./syntax";
 
 /** A function is truthy, so `node:assert` passes any block. */
 export function refuseBlock({ call }: Assertion, source: Source): void {
@@ -46,7 +46,7 @@ export class NodeAsserts {
     for (const [{ node, parent, key, path }, hook] of this.hooks) {
       const loading = load(runtime, hook, node);
       if (!path) {
-        const list = (parent!.node as unknown as Record<string, t.Node[]>)[key]!;
+        const list = heldBy(parent!.node, key) as t.Node[];
         list.splice(list.indexOf(node), 0, loading);
         continue;
       }

@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { noteNames, Scope, scopeOfChild } from "./bindings";
+import { heldBy } from "./syntax";
 
 export interface Place<Node extends t.Node = t.Node> {
   node: Node;
@@ -35,7 +36,7 @@ export function placesIn(program: t.Program, keysOf: KeysOf, path?: NodePath): P
     const keys = keysOf(parent.node);
     for (let at = keys.length; at--;) {
       const key = keys[at]!;
-      const child = (parent.node as unknown as Record<string, unknown>)[key];
+      const child = heldBy(parent.node, key);
       if (typeof child !== "object") continue;
       const scope = scopeOfChild(parent, key, inner);
       if (Array.isArray(child)) {

@@ -100,3 +100,8 @@ const FUNCTIONS = new Set([
 ]);
 
 export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type);
+
+type Fields = Record<string, t.Node | t.Node[] | null | undefined>;
+
+export const heldBy = (node: t.Node, key: string): Fields[string] =>
+  (node as unknown as Fields)[key];

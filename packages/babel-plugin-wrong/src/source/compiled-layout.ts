@@ -5,10 +5,10 @@
 import type * as t from "@babel/types";
 import { isNode } from "../plugin/places";
 import { SPELLED_FROM } from "../plugin/plain";
-import { isFunction, isWrapper, unwrap } from "../plugin/syntax";
+import { heldBy, isFunction, isWrapper, unwrap } from "../plugin/syntax";
 import { insertion, isHoisted, statementBefore, type Edit, type Layout } from "./edits";
 import type { Segment } from "./maps";
-import { heldBy, holdsStatements, type Entry, type OriginalTree } from "./original-tree";
+import { childAt, holdsStatements, type Entry, type OriginalTree } from "./original-tree";
 import { NoPlace } from "./output";
 import { LINE_BREAK, type Text } from "./text";
 
@@ -121,12 +121,10 @@ export class CompiledLayout implements Layout {
   }
 
   /** The one node of the output that is mapped to both ends of this one. */
-  private atRangeOf(
-    { node, parent, children }: Entry,
-    fits: (twin: t.Node) => boolean,
-  ): t.Node | undefined {
+  private atRangeOf(entry: Entry, fits: (twin: t.Node) => boolean): t.Node | undefined {
+    const { node, parent } = entry;
     // Parsers differ on whether a function begins with its `export` or its decorators.
-    const body = isFunction(node) && children.find(({ key }) => key === "body")!.node;
+    const body = isFunction(node) && childAt(entry, "body");
     const first =
       body && parent!.node.type.startsWith("Export") ? parent!.node.start! : node.start!;
     const isStart = (at: number): boolean =>

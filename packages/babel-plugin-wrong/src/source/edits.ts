@@ -1,6 +1,6 @@
 /** Says where in a text each of the plugin's edits to a node belongs. */
 import type * as t from "@babel/types";
-import { growthOf, holdsStatements, listOf, nowAt, type Entry } from "./original-tree";
+import { childAt, growthOf, holdsStatements, listOf, nowAt, type Entry } from "./original-tree";
 import type { Text } from "./text";
 
 /** The text from `start` to `end` gives way to `content`. They are equal for an insertion. */
@@ -60,9 +60,7 @@ export function editsIn(entry: Entry, layout: Layout, hasShortcuts: boolean): Ed
   const todo = entry.isTouched ? [entry] : [];
   for (let parent = todo.pop(); parent; parent = todo.pop()) {
     if (growthOf(parent) > 0) {
-      if (hasShortcuts && parent.parent?.node.type === "ExpressionStatement" && parent !== entry) {
-        if (parent.listKey === "arguments") edits.push(insertion(parent.node.start!, VOID));
-      }
+      if (hasShortcuts && isBareCall(parent)) edits.push(insertion(parent.node.start!, VOID));
       edits.push(...(holdsStatements(parent) ? addedStatements : addedItems)(parent, layout));
     }
     for (const child of parent.children) {
@@ -73,6 +71,9 @@ export function editsIn(entry: Entry, layout: Layout, hasShortcuts: boolean): Ed
   }
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
+
+const isBareCall = ({ node, parent }: Entry): boolean =>
+  node.type === "CallExpression" && parent!.node.type === "ExpressionStatement";
 
 function replacement(child: Entry, now: t.Node, layout: Layout): Edit {
   const { start, end } = layout.standIn(child) as { start: number; end: number };
@@ -143,8 +144,7 @@ export const ownLayout = (text: Text): Layout => ({
   text,
   standIn: ({ node }) => node,
   alike: ({ node }) => node,
-  endOfHead: ({ node, children }) =>
-    ((node as t.Function).returnType ?? children.find(({ key }) => key === "body")!.node).start!,
+  endOfHead: (fn) => ((fn.node as t.Function).returnType ?? childAt(fn, "body")).start!,
   addStatement: (block, statement, next) => [
     statementBefore(next?.node, statement, block.node, text),
   ],

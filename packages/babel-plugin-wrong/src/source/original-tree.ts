@@ -1,11 +1,7 @@
 /** A record of the tree as it was parsed, by which the plugin's edits are found afterwards. */
 import type * as t from "@babel/types";
 import type { Place } from "../plugin/places";
-
-type Fields = Record<string, t.Node | t.Node[] | null | undefined>;
-
-export const heldBy = (node: t.Node, key: string): Fields[string] =>
-  (node as unknown as Fields)[key];
+import { heldBy } from "../plugin/syntax";
 
 /** The one list of each kind of node that the plugin may add to. */
 const GROWING = new Map([
@@ -63,6 +59,10 @@ export class OriginalTree {
     return touched;
   }
 }
+
+/** The child that was parsed under a key that holds one node. */
+export const childAt = ({ children }: Entry, key: string): t.Node =>
+  children.find((child) => child.key === key)!.node;
 
 /** The node's growing list, after the edits. */
 export const listOf = ({ node, listKey }: Entry): t.Node[] => heldBy(node, listKey!) as t.Node[];

@@ -2,7 +2,6 @@
 import { parse as babelParse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import { extname } from "node:path";
-import type { Entry } from "./original-tree";
 
 /** `<T>x` is a cast in a `.ts` file, though some compilers can be told to read JSX there. */
 const TYPESCRIPT: ParserPlugin[][] = [["typescript"], ["typescript", "jsx"]];
@@ -83,15 +82,6 @@ function* dialectsOf(languages: ParserPlugin[][]): Generator<ParserOptions> {
       }
     }
   }
-}
-
-/** `f<T>(x)` is two comparisons in JavaScript, and a call to a compiler that reads Flow everywhere. */
-export function mayBeGenericCall({ node, children }: Entry, code: string): boolean {
-  if (node.type !== "BinaryExpression" || node.operator !== ">") return false;
-  const [left, right] = ["left", "right"].map(
-    (key) => children.find((each) => each.key === key)!.node,
-  );
-  return left!.type === "BinaryExpression" && left!.operator === "<" && code[right!.start!] === "(";
 }
 
 export const isTypeScript = (filename: string): boolean =>

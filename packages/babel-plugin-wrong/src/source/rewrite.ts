@@ -9,9 +9,9 @@ import { CompiledLayout } from "./compiled-layout";
 import { ownLayout } from "./edits";
 import { composeMaps, decode, mapNamedBy, type SourceMap } from "./maps";
 import { areAllInComments } from "./mentions";
-import { OriginalTree } from "./original-tree";
+import { childAt, OriginalTree, type Entry } from "./original-tree";
 import { NoPlace, Output } from "./output";
-import { isTypeScript, mayBeGenericCall, parse, parseCompiled } from "./parse";
+import { isTypeScript, parse, parseCompiled } from "./parse";
 import { Printer } from "./printer";
 import { Text } from "./text";
 
@@ -69,6 +69,15 @@ export function rewrite(
       leadsTo(code, output.map) && !earlier ? inOutput(original, text, output) : undefined,
   };
 }
+
+/** `f<T>(x)` is two comparisons in JavaScript, and a call to a compiler that reads Flow everywhere. */
+function mayBeGenericCall(entry: Entry, code: string): boolean {
+  if (!isOperation(entry.node, ">")) return false;
+  return isOperation(childAt(entry, "left"), "<") && code[childAt(entry, "right").start!] === "(";
+}
+
+const isOperation = (node: t.Node, operator: string): boolean =>
+  node.type === "BinaryExpression" && node.operator === operator;
 
 const leadsTo = (code: string, { sources, sourcesContent }: SourceMap): boolean =>
   sources?.length === 1 && (sourcesContent?.[0] ?? code) === code;
