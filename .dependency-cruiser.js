@@ -10,12 +10,13 @@ const LAYERS = {
     ["shared"],
   ],
   "packages/wrong-jest/src": [
-    ["config"],
+    ["config", "migrate"],
     ["transform", "setup", "spec", "reporter"],
     ["picking"],
     ["jest-internals"],
     ["shared"],
   ],
+  "packages/wrong-jest/src/migrate": [["verify"], ["project"], ["source"], ["claims"]],
 };
 
 function rulesFor([root, layers]) {

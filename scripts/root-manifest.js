@@ -35,6 +35,7 @@ function derivedFields() {
     version,
     main: moved(preset.main),
     types: moved(preset.types),
+    bin: { [preset.name]: `${FOLDER}/${preset.bin[preset.name]}` },
     exports: moved(preset.exports),
     typesVersions: moved(preset.typesVersions),
     files: preset.files.map((pattern) => pattern.replace(/^!?/, `$&${FOLDER}/`)),

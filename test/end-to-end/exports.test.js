@@ -14,7 +14,7 @@ const NAMES = {
 const SUBPATHS = {
   "babel-plugin-wrong": [
     ".",
-    ...["checks", "report", "runner", "transform"].map((name) => `./internal/${name}`),
+    ...["checks", "report", "runner", "syntax", "transform"].map((name) => `./internal/${name}`),
     "./package.json",
     "./register",
     "./runtime",

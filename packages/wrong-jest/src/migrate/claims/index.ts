@@ -1,0 +1,72 @@
+/** From a matcher to its claim. A claim may fail where its matcher passes, but never the reverse. */
+import { CONTENTS } from "./contents";
+import { thrown } from "./errors";
+import { MOCKS } from "./mocks";
+import { Operand } from "./operands";
+import { leave, type Reason } from "./reasons";
+import type { Claim, Rule, Use } from "./rule";
+import { VALUES } from "./values";
+
+const RULES = new Map<string, Rule>(
+  Object.entries({
+    ...VALUES,
+    ...CONTENTS,
+    ...MOCKS,
+    toThrow: (use: Use) => thrown(use, `${use.helper("rescuing")}(${use.a})`),
+  }),
+);
+
+/** The older names, which Jest 29 and Vitest have. */
+const ALIASES = new Map([
+  ["lastCalledWith", "toHaveBeenLastCalledWith"],
+  ["nthCalledWith", "toHaveBeenNthCalledWith"],
+  ["toBeCalled", "toHaveBeenCalled"],
+  ["toBeCalledTimes", "toHaveBeenCalledTimes"],
+  ["toBeCalledWith", "toHaveBeenCalledWith"],
+  ["toReturnWith", "toHaveReturnedWith"],
+  ["toThrowError", "toThrow"],
+]);
+
+/** The runners' other matchers, which are not to be counted as custom ones. */
+const OTHERS =
+  /^(?:(?:toHave|to|last|nth)(?:Last|Nth)?(?:Return|Resolve)|toHaveBeenCalled(?:Before|After|ExactlyOnceWith)$|toSatisfy$|toBeOneOf$|toBeNullable$)/;
+
+export const MATCHERS = [...RULES.keys()];
+
+export const nameOf = (matcher: string): string => ALIASES.get(matcher) ?? matcher;
+
+export function whyNoRule(matcher: string): Reason | undefined {
+  if (RULES.has(nameOf(matcher))) return undefined;
+  if (matcher.endsWith("Snapshot")) return "snapshot";
+  return OTHERS.test(matcher) ? "no-claim" : "custom";
+}
+
+export const claimFor = (matcher: string, use: Use): Claim => RULES.get(nameOf(matcher))!(use);
+
+/** The claim for `.resolves`, where `promise` is the text of one. */
+export function claimForResolved(matcher: string, use: Use, promise: string): Claim {
+  if (nameOf(matcher) === "toThrow") leave("any-undefined");
+  return claimForSettled(matcher, use, `await ${promise}`);
+}
+
+/** The claim for `.rejects`, where `run` is the text of a function that returns the promise. */
+export function claimForRejected(matcher: string, use: Use, run: string): Claim {
+  const error = `await ${use.helper("rescuing")}(${run})`;
+  if (nameOf(matcher) !== "toThrow") return claimForSettled(matcher, use, error);
+  return use.isNot ? leave("any-undefined") : thrown(use, error, `(${error})`);
+}
+
+/**
+ * The matcher fails when a function forgets to return its promise, or when a promise that should
+ * reject does not. The claim then sees `undefined`, and must fail for it.
+ */
+function claimForSettled(matcher: string, use: Use, settled: string): Claim {
+  if (mayHoldForUndefined(matcher, use)) leave("any-undefined");
+  return claimFor(matcher, { ...use, a: new Operand(settled, undefined, use.a.scope) });
+}
+
+function mayHoldForUndefined(matcher: string, { args: [b], isNot }: Use): boolean {
+  if (matcher === "toBeUndefined" || matcher === "toBeFalsy") return !isNot;
+  if (isNot) return true;
+  return ["toBe", "toEqual", "toStrictEqual"].includes(matcher) && b?.kind === "undefined";
+}

@@ -1,0 +1,34 @@
+/** Why an `expect` is left as it is. The keys are in `--json`, and the texts in the summary. */
+export const REASONS = {
+  snapshot: "a snapshot",
+  custom: "a custom matcher, or one of jest-dom's",
+  chai: "a chain of chai's",
+  foreign: "an expect that may not be the runner's own",
+  variant: "expect.soft or expect.poll",
+  "no-claim": "a matcher that has no claim in the table",
+  arguments: "arguments that the table has no claim for",
+  "loose-not": "under .not, where the claim's stricter equality would pass more often",
+  "unknown-type": "the matcher checks a type, and no short claim does",
+  "any-undefined": "the claim would also pass if there were no promise",
+  "cannot-fail": "it cannot fail",
+  unawaited: "a .resolves or .rejects that is not awaited",
+  "value-used": "not a statement of its own",
+  caught: "its failure is caught or expected",
+  "mock-factory": "in a mock's factory, which cannot use imports",
+  automock: "automock would mock Wrong too",
+  order: "the claim would evaluate its parts in another order",
+  yield: "a yield, which cannot move into a block",
+  comment: "a comment that the claim has no place for",
+  shadowed: "the claim needs a global that the file redefines",
+} as const;
+
+export type Reason = keyof typeof REASONS;
+
+/** Stops the conversion of one statement. It is no Error, because a stack takes time to make. */
+export class Left {
+  constructor(readonly reason: Reason) {}
+}
+
+export function leave(reason: Reason): never {
+  throw new Left(reason);
+}

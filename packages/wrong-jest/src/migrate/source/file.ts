@@ -1,0 +1,70 @@
+/** A test file's text and syntax tree, and the habits that new text should follow. */
+import type * as t from "@babel/types";
+import { parse, placesIn, type Place } from "babel-plugin-wrong/internal/syntax";
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export const rangeOf = (node: t.Node | t.Comment): Range => node as Range;
+
+export const holds = (outer: Range, inner: Range): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export class SourceFile {
+  readonly tree: t.File;
+  /** Every node, outermost first. */
+  readonly places: Place[];
+  readonly newline: string;
+  readonly quote: string;
+  readonly semicolon: string;
+
+  /** Throws if the text does not parse. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.tree = parse(text, path);
+    this.places = placesIn(this.tree.program, Object.keys);
+    this.newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    const string = this.places.find(
+      ({ node, parent }) => node.type === "StringLiteral" && parent!.node.type !== "JSXAttribute",
+    );
+    this.quote = string ? text[string.node.start!]! : '"';
+    const statement = this.places.find(({ node }) => node.type === "ExpressionStatement");
+    this.semicolon = !statement || text[statement.node.end! - 1] === ";" ? ";" : "";
+  }
+
+  textOf(node: t.Node | t.Comment): string {
+    return this.text.slice(node.start!, node.end!);
+  }
+
+  quoted(text: string): string {
+    const inside = JSON.stringify(text).slice(1, -1);
+    if (this.quote === '"') return `"${inside}"`;
+    return `'${inside.replace(/\\.|'/g, (each) => (each === '\\"' ? '"' : each === "'" ? "\\'" : each))}'`;
+  }
+
+  /** The text from the start of a position's line up to it. */
+  lineBefore(at: number): string {
+    let start = at;
+    while (start > 0 && !"\n\r\uFEFF".includes(this.text[start - 1]!)) start--;
+    return this.text.slice(start, at);
+  }
+
+  indentAt(at: number): string {
+    return /^[ \t]*/.exec(this.lineBefore(at))![0];
+  }
+
+  /** The nodes inside a node, and itself. */
+  within(place: Place): Place[] {
+    const { places } = this;
+    const first = (this.positions ??= new Map(places.map((each, at) => [each, at]))).get(place)!;
+    let end = first + 1;
+    while (end < places.length && holds(rangeOf(place.node), rangeOf(places[end]!.node))) end++;
+    return places.slice(first, end);
+  }
+
+  private positions?: Map<Place, number>;
+}

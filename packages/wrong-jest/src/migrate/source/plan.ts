@@ -1,0 +1,127 @@
+/** What is to become of each `expect` in a file, and the text that results. */
+import type * as t from "@babel/types";
+import { unwrap, type Place } from "babel-plugin-wrong/internal/syntax";
+import { Left, type Reason } from "../claims/reasons";
+import { expectationsIn, type Expectation } from "./expectations";
+import { SourceFile } from "./file";
+import { importEdits } from "./imports";
+import { isVariable, Names } from "./names";
+import { convert, type Context, type Conversion } from "./statement";
+import { checkSurroundings, wordsOf } from "./surroundings";
+
+/** How the runner takes a file. */
+export interface Setting {
+  isVitest: boolean;
+  /** It is an ES module even if it has no `import`. */
+  isModule: boolean;
+  automocks: boolean;
+}
+
+/** One `expect` call. It holds no syntax tree, since every file's are kept to the end. */
+export interface Statement {
+  line: number;
+  start: number;
+  matcher: string;
+  /** The conversions that are still to be tried. The first is the one in use. */
+  tries: Conversion[];
+  /** Why it had none to begin with. */
+  reason?: Reason;
+}
+
+export interface Plan {
+  statements: Statement[];
+  /** The file's text, with each statement's first try. */
+  text: string;
+}
+
+/** Throws if the text does not parse. `withRetries` adds a second try, where there is one. */
+export function planFor(path: string, text: string, setting: Setting, withRetries = false): Plan {
+  const file = new SourceFile(path, text);
+  const found = expectationsIn(file);
+  const context = contextOf(file, found, setting);
+  const expects = new Set<Place>(found.map(({ expect }) => expect));
+  const automocks = setting.automocks || enablesAutomock(file);
+
+  const statements = found.map((each, at): Statement => {
+    const { loc, start } = each.expect.node;
+    const matcher = [each.promise, each.isNot && "not", each.matcher].filter(Boolean).join(".");
+    const statement = { line: loc!.start.line, start: start!, matcher, tries: [] };
+    const holdsAnother = (found[at + 1]?.expect.node.start ?? Infinity) < each.whole.node.end!;
+    const reason = each.reason ?? (automocks ? "automock" : holdsAnother ? "caught" : undefined);
+    if (reason) return { ...statement, reason };
+    const first = attempt(() => (checkSurroundings(each, expects), convert(each, context, false)));
+    if (first instanceof Left) return { ...statement, reason: first.reason };
+    const second = withRetries ? attempt(() => convert(each, context, true)) : first;
+    const isOther = !(second instanceof Left) && textOf(second) !== textOf(first);
+    return { ...statement, tries: isOther ? [first, second] : [first] };
+  });
+  return { statements, text: written(file, statements, context.isVitest || setting.isModule) };
+}
+
+/** The text that a file has with the tries that its statements have left. */
+export function textWith(path: string, text: string, setting: Setting, now: Statement[]): string {
+  return written(new SourceFile(path, text), now, setting.isVitest || setting.isModule);
+}
+
+const textOf = ({ edits }: Conversion): string => edits.at(-1)!.text;
+
+function attempt(run: () => Conversion): Conversion | Left {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof Left) return error;
+    throw error;
+  }
+}
+
+function written(file: SourceFile, statements: Statement[], isModule: boolean): string {
+  const conversions = statements.flatMap(({ tries }) => tries.slice(0, 1));
+  const needs = conversions.flatMap((each) => each.needs);
+  const edits = [
+    ...importEdits(file, needs, isModule),
+    ...conversions.flatMap((each) => each.edits),
+  ];
+  let [result, at] = ["", 0];
+  for (const { start, end, text } of edits.sort((x, y) => x.start - y.start)) {
+    result += file.text.slice(at, start) + text;
+    at = end;
+  }
+  return result + file.text.slice(at);
+}
+
+function contextOf(file: SourceFile, found: Expectation[], setting: Setting): Context {
+  const isVitest = setting.isVitest || found.some(({ module }) => module === "vitest");
+  const scopes = [...new Set(found.map(({ expect }) => expect.scope))];
+  const variables = new Map<Place, string>();
+  return {
+    file,
+    isVitest,
+    names: new Names(file, scopes, isVitest ? [] : ["assert", "deny"]),
+    mindsZero: file.places.some(({ node }) => isNegativeZero(node)),
+    variableFor(statement) {
+      const block = statement.parent!;
+      const isTaken = (name: string): boolean =>
+        statement.scope.find(name) !== undefined ||
+        file.within(block).some((place) => isVariable(place, name)) ||
+        [...variables].some(([other, its]) => its === name && other.parent === block);
+      for (let count = 1; !variables.has(statement); count++) {
+        const name = count === 1 ? "promise" : `promise${count}`;
+        if (!isTaken(name)) variables.set(statement, name);
+      }
+      return variables.get(statement)!;
+    },
+  };
+}
+
+function isNegativeZero(node: t.Node): boolean {
+  const operand = node.type === "UnaryExpression" && node.operator === "-" && unwrap(node.argument);
+  return operand && operand.type === "NumericLiteral" && operand.value === 0;
+}
+
+const enablesAutomock = ({ text, places }: SourceFile): boolean =>
+  /enableAutomock|autoMockOn/.test(text) &&
+  places.some(
+    ({ node }) =>
+      node.type === "CallExpression" &&
+      wordsOf(node.callee).some((word) => word === "enableAutomock" || word === "autoMockOn"),
+  );

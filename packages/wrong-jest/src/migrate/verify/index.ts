@@ -1,0 +1,228 @@
+/** Runs the tests before and after, and puts back each statement that changes their outcome. */
+import { plural } from "babel-plugin-wrong/internal/report";
+import { setImmediate } from "node:timers/promises";
+import type { Progress } from "../project/progress";
+import type { Runner } from "../project/runner";
+import { Stop } from "../project/stop";
+import type { TestFile } from "../project/test-file";
+import type { Statement } from "../source/plan";
+import { Blame, type Suspect } from "./blame";
+import { changesIn, halves, runTests, type Change, type FileRun, type Run } from "./results";
+import { newProblems, TypeChecker, type TypeProblem } from "./types";
+
+export interface PutBack {
+  /** Its test failed, or passed where it had failed; or it did not compile. */
+  cause: "fails" | "passes" | "types";
+  /** False when the failure named no statement, and this one went back with its neighbours. */
+  isLocated: boolean;
+  claim: string;
+  message: string;
+}
+
+export interface Verified {
+  putBack: Map<Statement, PutBack>;
+  /** The files that were left, since none of their tests passed before. */
+  unrun: TestFile[];
+  passing: number;
+  failing: number;
+  /** The test files that differ from before even as they were written. */
+  unsteady: string[];
+}
+
+export interface Bench {
+  runner: Runner;
+  root: string;
+  cwd: string;
+  /** Every file that the runner would run. */
+  suite: string[];
+  progress: Progress;
+}
+
+/** A test shows one failure in each run. After this many, the rest of its statements go back together. */
+const MOST_ROUNDS = 12;
+
+export const verify = (files: TestFile[], bench: Bench): Promise<Verified> =>
+  new Verification(files, bench).run();
+
+class Verification {
+  private readonly result: Verified = {
+    putBack: new Map(),
+    unrun: [],
+    passing: 0,
+    failing: 0,
+    unsteady: [],
+  };
+  /** Files that are no tests. Any test may use them. */
+  private readonly helpers: TestFile[];
+  private readonly checker: TypeChecker | undefined;
+  private before = new Map<string, FileRun>();
+  private typesBefore = new Map<string, TypeProblem[]>();
+  /** True when the runner failed before, though no file did. */
+  private failedAnyway = false;
+  /** The statements to take back at the next write, each with the first reason. */
+  private readonly blamed = new Map<Statement, { file: TestFile; why: Omit<PutBack, "claim"> }>();
+
+  constructor(
+    private readonly files: TestFile[],
+    private readonly bench: Bench,
+  ) {
+    const suite = new Set(bench.suite);
+    this.helpers = files.filter(({ path }) => !suite.has(path));
+    this.checker = TypeChecker.in(bench.root);
+  }
+
+  async run(): Promise<Verified> {
+    const all = await this.runAsWritten();
+    let pending = all;
+    await this.write(this.files);
+    for (let round = 1; pending.length > 0; round++) {
+      const stage = round === 1 ? "with claims" : `again (round ${round})`;
+      pending = await this.check(pending, stage, round);
+      const changed = this.takeBack();
+      await this.write(changed);
+      if (changed.some((file) => this.helpers.includes(file))) pending = all;
+    }
+    return this.result;
+  }
+
+  /** Returns the test files that can tell whether a claim is right. */
+  private async runAsWritten(): Promise<string[]> {
+    const { files, helpers, bench, result } = this;
+    const paths = helpers.length > 0 ? bench.suite : files.map(({ path }) => path);
+    const run = await this.runTests(paths, "as written");
+    const usable = paths.filter((path) => run.files.get(path)?.tests.some(isPassed));
+    if (usable.length === 0) {
+      const [first] = run.files.values();
+      const why = run.failure ?? first?.failure ?? first?.tests.flatMap((test) => test.messages)[0];
+      throw new Stop(
+        `No test passes before the change, so it cannot be checked. Give ${bench.runner.name} its ` +
+          `options after --, or add --no-verify.\n\n${(why ?? "").trim().slice(-4000)}`,
+      );
+    }
+    [this.before, this.failedAnyway] = [run.files, run.failure !== undefined];
+    const tests = usable.flatMap((path) => run.files.get(path)!.tests);
+    result.passing = tests.filter(isPassed).length;
+    result.failing = tests.filter(({ status }) => status === "failed").length;
+    result.unrun = files.filter((file) => !helpers.includes(file) && !usable.includes(file.path));
+    for (const { statements } of result.unrun) for (const each of statements) each.tries = [];
+    this.typesBefore = await this.typeProblems(files);
+    return usable;
+  }
+
+  /** Writes files, and takes statements back until they have no new type error. */
+  private async write(files: TestFile[]): Promise<void> {
+    for (let changed = files; changed.length > 0; changed = this.takeBack()) {
+      for (const [done, file] of changed.entries()) {
+        if (done === 0 && changed === this.files) this.bench.progress.begin("Writing the claims");
+        file.write(await file.wanted());
+        this.bench.progress.count(done + 1, changed.length);
+        await setImmediate();
+      }
+      const checked = changed.filter(({ path }) => this.typesBefore.has(path));
+      const after = await this.typeProblems(checked);
+      const blame = new Blame(checked);
+      for (const file of checked) {
+        this.blameForTypes(
+          file,
+          newProblems(this.typesBefore.get(file.path)!, after.get(file.path)!),
+          blame,
+        );
+      }
+    }
+  }
+
+  private async typeProblems(files: TestFile[]): Promise<Map<string, TypeProblem[]>> {
+    if (!this.checker || files.length === 0) return new Map();
+    this.bench.progress.begin(`Checking the types in ${plural(files.length, "file")}`);
+    await setImmediate();
+    return this.checker.problemsIn(files.map(({ path }) => path));
+  }
+
+  /** An error elsewhere, such as on a declaration, mostly goes when those in statements do. */
+  private blameForTypes(file: TestFile, groups: TypeProblem[][], blame: Blame): void {
+    if (groups.length === 0) return;
+    const lines = blame.linesOf(file);
+    let isLocated = false;
+    for (const { line, column, message } of groups.flat()) {
+      // An unused `@ts-expect-error` is reported on its own line.
+      const statement = lines.at(message.startsWith("TS2578") ? line + 1 : line, column);
+      if (statement) this.note([{ file, statement }], { cause: "types", isLocated: true, message });
+      isLocated ||= statement !== undefined;
+    }
+    if (isLocated) return;
+    const { line, message } = groups[0]![0]!;
+    this.note(blame.around(file, line, []), { cause: "types", isLocated, message });
+  }
+
+  /** Runs test files, and notes the statements to blame. Returns the files to run again. */
+  private async check(paths: string[], stage: string, round: number): Promise<string[]> {
+    const run = await this.runTests(paths, stage);
+    const blame = new Blame(this.files.filter(({ converted }) => converted.length > 0));
+    const isCrash = run.failure !== undefined && (!this.failedAnyway || run.files.size === 0);
+    if (isCrash && paths.length > 1 && blame.named(run.failure!).length === 0) {
+      const again = [];
+      for (const half of halves(paths)) again.push(...(await this.check(half, stage, round)));
+      return again;
+    }
+
+    return paths.filter((path) => {
+      const changes: Change[] = isCrash
+        ? [{ cause: "fails", test: undefined, message: run.failure! }]
+        : changesIn(this.before.get(path)!, run.files.get(path));
+      const found = changes.map((change) => this.blameFor(change, path, blame, round));
+      if (found.length > 0 && !found.includes(true)) this.result.unsteady.push(path);
+      return found.includes(true);
+    });
+  }
+
+  /** Returns false when no statement is left to blame. */
+  private blameFor(
+    { cause, test, message }: Change,
+    path: string,
+    blame: Blame,
+    round: number,
+  ): boolean {
+    const own = this.files.find((file) => file.path === path);
+    const named = blame.named(message, own);
+    // ts-jest lists all of a file's errors. In a stack, the first frame is the one that failed.
+    const isCompiler = !test && /\berror\b.* TS\d+:/.test(message);
+    for (const each of isCompiler ? named : named.slice(0, 1)) {
+      const text = isCompiler ? message.slice(each.from).replace(/^.*?(?=TS\d+:)/, "") : message;
+      this.note([each], { cause: isCompiler ? "types" : cause, isLocated: true, message: text });
+    }
+    if (named.length > 0 && round < MOST_ROUNDS) return true;
+    const around = blame.around(own, test?.line, this.helpers);
+    this.note(around, { cause: isCompiler ? "types" : cause, isLocated: false, message });
+    return named.length + around.length > 0;
+  }
+
+  private note(suspects: Suspect[], why: Omit<PutBack, "claim">): void {
+    for (const { file, statement } of suspects) {
+      if (!this.blamed.get(statement)?.why.isLocated) this.blamed.set(statement, { file, why });
+    }
+  }
+
+  /** Moves each blamed statement on to its next try, or back. Returns the files to write. */
+  private takeBack(): TestFile[] {
+    const files = new Set<TestFile>();
+    for (const [statement, { file, why }] of this.blamed) {
+      const claim = statement.tries[0]!.edits.at(-1)!.text;
+      statement.tries = why.isLocated ? statement.tries.slice(1) : [];
+      if (statement.tries.length === 0) this.result.putBack.set(statement, { ...why, claim });
+      files.add(file);
+    }
+    this.blamed.clear();
+    return [...files];
+  }
+
+  private runTests(paths: string[], stage: string): Promise<Run> {
+    const { runner, cwd, progress } = this.bench;
+    let done = 0;
+    progress.begin(`Running ${plural(paths.length, "file")} ${stage}`);
+    return runTests(runner, paths, cwd, () =>
+      progress.count(Math.min(++done, paths.length), paths.length),
+    );
+  }
+}
+
+const isPassed = ({ status }: { status: string }): boolean => status === "passed";
