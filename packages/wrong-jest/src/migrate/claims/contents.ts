@@ -29,7 +29,7 @@ function toMatchObject(use: Use): Claim {
   const b = onlyArgument(use);
   if (use.isNot) leave("loose-not");
   // In `matches`, a RegExp also takes the strings that it matches.
-  if (isPrimitive(b.kind) || holdsRegExp(b.node!, b.scope)) leave("arguments");
+  if (!["object", "unknown"].includes(b.kind) || holdsRegExp(b.node!, b.scope)) leave("arguments");
   return `${use.helper("matches")}(${use.a}, ${b})`;
 }
 
@@ -87,13 +87,15 @@ function toHaveProperty(use: Use): Claim {
 function toContain(use: Use): Claim {
   const b = onlyArgument(use);
   if (b.kind === "nan") leave("arguments");
-  // `"123".includes(1)` holds, where the matcher fails. A spread also reads any iterable, as it does.
-  const isText = b.kind === "string" || b.kind === "unknown";
   const { value } = use.a;
   const isSet = value?.type === "NewExpression" && (value.callee as t.Identifier).name === "Set";
   if (isSet) return either(use, `${dot(use)}has(${b})`);
-  if (value?.type === "ArrayExpression" || isText) return either(use, `${dot(use)}includes(${b})`);
-  return use.isNot ? leave("unknown-type") : `[...${use.a}].includes(${b})`;
+  // `"123".includes(1)` holds, where the matcher fails. `contains` refuses a string.
+  const mayBeText = value?.type !== "ArrayExpression" && b.kind !== "string";
+  if (!mayBeText || !isPrimitive(b.kind)) return either(use, `${dot(use)}includes(${b})`);
+  // The matcher takes `0` for `-0` and never finds `NaN`, and `contains` does the opposite.
+  if (!PLAIN.includes(b.kind) && (use.isNot || b.kind === "number")) leave("unknown-type");
+  return toContainEqual(use);
 }
 
 function toContainEqual(use: Use): Claim {
@@ -110,9 +112,7 @@ function toMatch(use: Use): Claim {
     const isSticky = b.value?.type === "RegExpLiteral" && b.value.flags.includes("y");
     return isSticky ? leave("arguments") : either(use, `${dot(use)}match(${b})`);
   }
-  // Whether `b` is a RegExp or the whole text, `matches` is as strict.
-  if (b.kind === "unknown" && !isNot && !use.isRetry) return `${use.helper("matches")}(${a}, ${b})`;
-  if (b.kind !== "string" && b.kind !== "unknown") leave("arguments");
+  if (b.kind !== "string") leave("arguments");
 
   const includes = `${a.asObject}.includes(${b})`;
   if (a.kind === "string") return either(use, includes);

@@ -19,7 +19,10 @@ export function thrown(use: Use, error: string, asObject = error): Claim {
       ? `typeof ${asObject}?.message === ${use.quoted("string")}`
       : `${asObject} instanceof ${use.global("Error")}`;
   }
-  if (b.kind === "function" || CLASS_NAME.test(lastName(b.value!) ?? "")) {
+  if (
+    b.kind === "function" ||
+    (b.kind === "unknown" && CLASS_NAME.test(lastName(b.value!) ?? ""))
+  ) {
     return `${asObject} instanceof ${b.asSide}`;
   }
   // Vitest takes an empty string for an empty message.

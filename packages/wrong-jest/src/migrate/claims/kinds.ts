@@ -111,6 +111,8 @@ export function kindOf(expression: t.Node, from: Scope, depth = 0): Kind {
     case "BinaryExpression":
       if (COMPARISONS.includes(node.operator)) return "boolean";
       return node.operator === "+" ? kindOfSum(inner(node.left), inner(node.right)) : "number";
+    case "ConditionalExpression":
+      return inner(node.consequent) === inner(node.alternate) ? inner(node.alternate) : "unknown";
     case "CallExpression":
       return kindByName(unwrap(node.callee), scope, "()");
     default:
@@ -133,10 +135,9 @@ function kindOfSum(left: Kind, right: Kind): Kind {
 }
 
 function kindByName(node: t.Node, scope: Scope, call: string): Kind {
-  if (node.type === "MemberExpression" && COUNTS.includes(`${lastName(node)}${call}`)) {
-    return "count";
-  }
-  return GLOBALS.get(`${globalName(node, scope)}${call}`) ?? "unknown";
+  if (isMember(node) && COUNTS.includes(`${lastName(node)}${call}`)) return "count";
+  const name = globalName(node, scope);
+  return (name && GLOBALS.get(name + call)) || "unknown";
 }
 
 /** `NaN` or `Array.isArray`, where the file does not declare that name. */

@@ -35,7 +35,12 @@ function toHaveReturnedWith(use: Use): Claim {
 
 export const MOCKS: Record<string, Rule> = {
   toHaveBeenCalled,
-  toHaveBeenCalledTimes: (use) => calledTimes(use, onlyArgument(use).asSide),
+  toHaveBeenCalledTimes: (use) => {
+    const b = onlyArgument(use);
+    // `!==` holds for all that is no count, where the matcher fails.
+    if (use.isNot && !Number.isInteger(b.literal) && b.kind !== "count") leave("unknown-type");
+    return calledTimes(use, b.asSide);
+  },
   toHaveBeenCalledOnce(use) {
     argumentsOf(use, 0);
     return calledTimes(use, "1");

@@ -1,4 +1,5 @@
 /** What the rule for a matcher is given, and what it returns. */
+import { isNumeric } from "./kinds";
 import type { Operand } from "./operands";
 import { leave } from "./reasons";
 
@@ -40,6 +41,10 @@ export function argumentsOf({ args }: Use, least: number, most = least): Operand
   const isSpread = args.some(({ node }) => node?.type === "SpreadElement");
   return isSpread || args.length < least || args.length > most ? leave("arguments") : args;
 }
+
+/** An argument that must be a number. One whose value is out of sight is taken to be. */
+export const numeric = (b: Operand): Operand =>
+  b.kind === "unknown" || isNumeric(b.kind) ? b : leave("arguments");
 
 export const onlyArgument = (use: Use): Operand => argumentsOf(use, 1)[0]!;
 

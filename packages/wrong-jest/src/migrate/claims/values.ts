@@ -7,6 +7,7 @@ import {
   dot,
   either,
   is,
+  numeric,
   onlyArgument,
   type Claim,
   type Rule,
@@ -65,9 +66,8 @@ const ordered =
   (operator: string, opposite: string): Rule =>
   (use) => {
     const { a, isNot } = use;
-    const b = onlyArgument(use);
+    const b = numeric(onlyArgument(use));
     const claim = `${a.asSide} ${isNot ? opposite : operator} ${b.asSide}`;
-    if (b.kind !== "unknown" && !isNumeric(b.kind)) leave("arguments");
     if (isNumeric(a.kind)) return claim;
     return guarded(use, b.kind === "bigint" ? "bigint" : "number", claim);
   };
@@ -80,14 +80,12 @@ function toBeCloseTo(use: Use): Claim {
   const [b, digits] = argumentsOf(use, 1, 2);
   const places = digits ? digits.literal : 2;
   if (typeof places !== "number" || !Number.isInteger(places)) leave("arguments");
-  // The matcher takes an infinity to be close to itself, and `closeTo` does not.
-  if (use.isNot && b!.value?.type !== "NumericLiteral") leave("loose-not");
   const tolerance = Number(`5e-${places + 1}`);
-  return either(use, `${use.helper("closeTo")}(${use.a}, ${b}, ${tolerance})`);
+  return either(use, `${use.helper("closeTo")}(${use.a}, ${numeric(b!)}, ${tolerance})`);
 }
 
 function toHaveLength(use: Use): Claim {
-  const b = onlyArgument(use);
+  const b = numeric(onlyArgument(use));
   if (!use.isNot) return `${dot(use)}length === ${b.asSide}`;
   // `a.length !== b` holds for what has no length.
   return b.kind === "zero" ? `${dot(use)}length > 0` : leave("unknown-type");

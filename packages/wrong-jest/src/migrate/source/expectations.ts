@@ -1,6 +1,12 @@
 /** Finds each `expect(…)` in a file, and reads the chain that follows it. */
 import type * as t from "@babel/types";
-import { lastName, originOf, unwrap, type Place } from "babel-plugin-wrong/internal/syntax";
+import {
+  lastName,
+  originOf,
+  OWN_MODULES,
+  unwrap,
+  type Place,
+} from "babel-plugin-wrong/internal/syntax";
 import { whyNoRule } from "../claims";
 import type { Reason } from "../claims/reasons";
 import type { SourceFile } from "./file";
@@ -23,10 +29,12 @@ export interface Expectation {
 
 const RUNNERS = [undefined, "@jest/globals", "vitest"];
 const MODIFIERS = ["", "not", "resolves", "rejects", "resolves.not", "rejects.not"];
+const VERBS = ["assert", "deny"];
 const VARIANTS = ["soft", "poll"];
 
 export function expectationsIn({ places }: SourceFile): Expectation[] {
   const found: Expectation[] = [];
+  const assertions: Place[] = [];
   const redefined = new Set<string | undefined>();
   for (const place of places) {
     if (place.node.type !== "CallExpression") continue;
@@ -37,6 +45,9 @@ export function expectationsIn({ places }: SourceFile): Expectation[] {
     if (name.type !== "Identifier" && member !== "expect") continue;
     const origin = originOf(name, place.scope);
     const isRunners = origin?.keys.join(".") === "expect" && RUNNERS.includes(origin.module);
+    if (OWN_MODULES.includes(origin?.module ?? "") && VERBS.includes(origin!.keys[0]!)) {
+      assertions.push(place);
+    }
     if (!isRunners && (name as t.Identifier).name !== "expect") continue;
 
     if (member === "extend") {
@@ -46,8 +57,20 @@ export function expectationsIn({ places }: SourceFile): Expectation[] {
       found.push(read(place as Call, origin?.module, reason));
     }
   }
-  for (const each of found) if (redefined.has(each.matcher)) each.reason = "custom";
+  const holders = aroundAny([...assertions, ...found.map(({ whole }) => whole)]);
+  for (const each of found) {
+    if (redefined.has(each.matcher)) each.reason = "custom";
+    else if (holders.has(each.whole)) each.reason ??= "nested";
+  }
   return found.sort((x, y) => x.expect.node.start! - y.expect.node.start!);
+}
+
+function aroundAny(places: Place[]): Set<Place> {
+  const around = new Set<Place>();
+  for (const place of places) {
+    for (let at = place.parent; at && !around.has(at); at = at.parent) around.add(at);
+  }
+  return around;
 }
 
 function keysIn(object: t.Node | undefined): (string | undefined)[] {

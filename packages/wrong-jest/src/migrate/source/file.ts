@@ -33,11 +33,19 @@ export class SourceFile {
     );
     this.quote = string ? text[string.node.start!]! : '"';
     const statement = this.places.find(({ node }) => node.type === "ExpressionStatement");
-    this.semicolon = !statement || text[statement.node.end! - 1] === ";" ? ";" : "";
+    this.semicolon = !statement || text[this.endOf(statement.node) - 1] === ";" ? ";" : "";
   }
 
   textOf(node: t.Node | t.Comment): string {
     return this.text.slice(node.start!, node.end!);
+  }
+
+  /** The end of a statement, without a semicolon that begins a later line, as in `;[a, b] = …`. */
+  endOf(statement: t.Node): number {
+    const { start, end } = rangeOf(statement);
+    if (this.text[end - 1] !== ";" || this.lineBefore(end - 1).trim() !== "") return end;
+    const inner = this.places.filter(({ parent }) => parent?.node === statement);
+    return Math.max(start, ...inner.map(({ node }) => node.end!));
   }
 
   quoted(text: string): string {

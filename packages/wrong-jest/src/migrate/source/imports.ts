@@ -34,7 +34,7 @@ export function importEdits(file: SourceFile, needs: Need[], isModule: boolean):
     const line = usesImport
       ? `import {${pad}${spelt(" as ").join(", ")}${pad}} from ${source}`
       : `const {${pad}${spelt(": ").join(", ")}${pad}} = require(${source})`;
-    return added(file, line + file.semicolon, usesImport);
+    return added(file, line, usesImport);
   });
 }
 
@@ -82,6 +82,9 @@ function isTight({ tree, text }: SourceFile): boolean {
   return false;
 }
 
+/** A statement that begins so would continue the one before it. */
+const RUNS_ON = /^[([`+\-/<]/;
+
 /** The line goes after the packages that the file loads first, and before its own modules. */
 function added(file: SourceFile, line: string, usesImport: boolean): Edit {
   const { newline, text, tree } = file;
@@ -89,7 +92,16 @@ function added(file: SourceFile, line: string, usesImport: boolean): Edit {
   const count = body.findIndex((each) => moduleIn(each, usesImport) === undefined);
   const leading = body.slice(0, count === -1 ? undefined : count);
   const last = leading.findLast((each) => !/^[./]|^[@~]\//.test(moduleIn(each, usesImport)!));
-  if (last) return insertion(endOfLine(file, last.end!), newline + line);
+  const ended = (at: number): string =>
+    RUNS_ON.test(text.slice(at)) ? `${line};` : line + file.semicolon;
+  if (last) {
+    const end = endOfLine(file, file.endOf(last));
+    const isShared = /^[ \t]*\S/.test(text.slice(end));
+    return insertion(
+      end,
+      newline + (isShared ? `${line};` : ended(body[body.indexOf(last) + 1]!.start!)),
+    );
+  }
 
   // Above the first statement's own comments, but below a docblock's pragmas or a licence.
   const first = body[0]!;
@@ -99,7 +111,7 @@ function added(file: SourceFile, line: string, usesImport: boolean): Edit {
     if (!isAttached || !isAboutNextLine(comment, leading.length > 0)) break;
     at = comment.start!;
   }
-  return insertion(at, line + newline + (leading.length > 0 ? "" : newline));
+  return insertion(at, ended(first.start!) + newline + (leading.length > 0 ? "" : newline));
 }
 
 const isAboutNextLine = ({ type, value, loc }: t.Comment, isImport: boolean): boolean =>

@@ -1,4 +1,5 @@
 /** Chooses the names by which a file calls Wrong's functions. */
+import type * as t from "@babel/types";
 import { originOf, OWN_MODULES, type Place, type Scope } from "babel-plugin-wrong/internal/syntax";
 import type { SourceFile } from "./file";
 
@@ -12,11 +13,10 @@ export interface Need {
 export class Names {
   private readonly chosen = new Map<string, { local: string; isThere: boolean }>();
 
-  /** `scopes` are those of the `expect`s. `globals` are Wrong's own, which need no import. */
+  /** `scopes` are those of the `expect`s. */
   constructor(
     private readonly file: SourceFile,
     private readonly scopes: Scope[],
-    private readonly globals: string[],
   ) {}
 
   /** Returns the file's name for an export, and adds it to `needs` unless the file has it already. */
@@ -36,15 +36,14 @@ export class Names {
       const local = count === 0 ? name : count === 1 ? alias : `${alias}${count}`;
       const binding = top.find(local);
       if (this.scopes.some((scope) => scope.find(local) !== binding)) continue;
-      const uses = this.usesOf(local);
       if (binding) {
         const origin = originOf({ type: "Identifier", name: local }, top);
         const isIt = origin?.keys.join(".") === name && modules.includes(origin.module!);
         if (isIt && !isTypeOnly(binding.declaration)) return { local, isThere: true };
-      } else if (uses.every(({ scope }) => scope.find(local))) {
-        return { local, isThere: false };
-      } else if (this.globals.includes(local)) {
-        return { local, isThere: true };
+      } else {
+        const globals = this.usesOf(local).filter(({ scope }) => !scope.find(local));
+        const isOurs = count === 0 && globals.every(isCallee) && globals.some(takesBlock);
+        if (globals.length === 0 || isOurs) return { local, isThere: false };
       }
     }
   }
@@ -54,6 +53,15 @@ export class Names {
     return this.file.places.filter((place) => isVariable(place, name));
   }
 }
+
+const isCallee = ({ key }: Place): boolean => key === "callee";
+
+/** A global `assert` may be chai's, which passes any block. One that is given a block is Wrong's. */
+const takesBlock = ({ node, parent }: Place): boolean =>
+  ["assert", "deny"].includes((node as t.Identifier).name) &&
+  (parent!.node as t.CallExpression).arguments.some(
+    ({ type }) => type === "ArrowFunctionExpression",
+  );
 
 const isTypeOnly = ({ node, parent }: Place): boolean =>
   [node, parent!.node].some((each) => "importKind" in each && each.importKind === "type");

@@ -39,15 +39,14 @@ export function planFor(path: string, text: string, setting: Setting, withRetrie
   const file = new SourceFile(path, text);
   const found = expectationsIn(file);
   const context = contextOf(file, found, setting);
-  const expects = new Set<Place>(found.map(({ expect }) => expect));
+  const expects = new Map<Place, Expectation>(found.map((each) => [each.expect, each]));
   const automocks = setting.automocks || enablesAutomock(file);
 
-  const statements = found.map((each, at): Statement => {
+  const statements = found.map((each): Statement => {
     const { loc, start } = each.expect.node;
     const matcher = [each.promise, each.isNot && "not", each.matcher].filter(Boolean).join(".");
     const statement = { line: loc!.start.line, start: start!, matcher, tries: [] };
-    const holdsAnother = (found[at + 1]?.expect.node.start ?? Infinity) < each.whole.node.end!;
-    const reason = each.reason ?? (automocks ? "automock" : holdsAnother ? "caught" : undefined);
+    const reason = each.reason ?? (automocks ? "automock" : undefined);
     if (reason) return { ...statement, reason };
     const first = attempt(() => (checkSurroundings(each, expects), convert(each, context, false)));
     if (first instanceof Left) return { ...statement, reason: first.reason };
@@ -96,7 +95,7 @@ function contextOf(file: SourceFile, found: Expectation[], setting: Setting): Co
   return {
     file,
     isVitest,
-    names: new Names(file, scopes, isVitest ? [] : ["assert", "deny"]),
+    names: new Names(file, scopes),
     mindsZero: file.places.some(({ node }) => isNegativeZero(node)),
     variableFor(statement) {
       const block = statement.parent!;

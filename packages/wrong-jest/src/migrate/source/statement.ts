@@ -38,7 +38,7 @@ export const moduleFor = (isVitest: boolean): string =>
 export function convert(found: Expectation, context: Context, isRetry: boolean): Conversion {
   const { file, names } = context;
   const { expect, whole, matcher } = found;
-  const position = positionOf(found);
+  const position = positionOf(found, context.isVitest);
   const [subject, message, ...more] = expect.node.arguments;
   if (!subject || subject.type === "SpreadElement" || more.length > 0) leave("arguments");
   const effects = checkOrder(found, file);
@@ -100,7 +100,7 @@ function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boo
 }
 
 /** These claims evaluate `a` and then `b`, and only then look into either, as the matchers do. */
-const IN_ORDER = /^to(?:Be(?!Less|Greater)|Equal|StrictEqual|MatchObject|ContainEqual)/;
+const IN_ORDER = /^to(?:Be|Equal|StrictEqual|MatchObject|ContainEqual)/;
 
 /** Leaves a statement whose claim would run its code in another order. Returns all its effects. */
 function checkOrder({ expect, whole, matcher, promise }: Expectation, file: SourceFile): Effects {
@@ -116,7 +116,8 @@ function checkOrder({ expect, whole, matcher, promise }: Expectation, file: Sour
   // The matcher has its arguments before it calls `a`, or waits for it.
   const isLate = promise !== undefined || nameOf(matcher) === "toThrow";
   if (isLate && expected.calls) leave("order");
-  if ((isLate || !IN_ORDER.test(matcher)) && (expected.awaits || expected.assigns)) leave("order");
+  if ((isLate || !IN_ORDER.test(nameOf(matcher))) && (expected.awaits || expected.assigns))
+    leave("order");
   return all;
 }
 
@@ -142,7 +143,7 @@ function rejecting(a: Operand, { holder }: Position, context: Context, edits: Ed
   const at = holder.node.start!;
   const indent = file.lineBefore(at);
   const isInBlock = holder.key === "body" && holder.index !== undefined;
-  if (!isInBlock || indent.trim() !== "") leave("value-used");
+  if (!isInBlock || indent.trim() !== "") leave("no-room");
   const name = context.variableFor(holder);
   const text = `const ${name} = ${promise}${file.semicolon}${file.newline}${indent}`;
   edits.push({ start: at, end: at, text });

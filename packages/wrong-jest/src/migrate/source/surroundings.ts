@@ -2,38 +2,57 @@
 import type * as t from "@babel/types";
 import { isFunction, isMember, lastName, rootOf } from "babel-plugin-wrong/internal/syntax";
 import type { Place } from "babel-plugin-wrong/internal/syntax";
+import { nameOf } from "../claims";
 import { leave } from "../claims/reasons";
 import type { Expectation } from "./expectations";
 
 export interface Position {
-  /** The statement, or the arrow function whose body this is. */
+  /** The statement, the arrow function whose body this is, or the array for `Promise.all`. */
   holder: Place;
   isAwaited: boolean;
 }
 
-export function positionOf({ whole, promise }: Expectation): Position {
+/** These do something else when their callback's value turns from truthy to `undefined`. */
+const SEARCHES = /^(?:every|some|filter|find\w*|reduce\w*|waitUntil)$/;
+
+export function positionOf({ whole, promise }: Expectation, isVitest: boolean): Position {
   const isAwaited = whole.parent!.node.type === "AwaitExpression";
   let place = isAwaited ? whole.parent! : whole;
   while (place.parent!.node.type === "ParenthesizedExpression") place = place.parent!;
   const holder = place.parent!;
-  const { type } = holder.node;
-  if (type === "ExpressionStatement") {
-    if (promise && !isAwaited) leave("unawaited");
-  } else if (type !== "ReturnStatement" && !(isFunction(holder.node) && place.key === "body")) {
+  const isDropped = promise !== undefined && !isAwaited;
+
+  if (holder.node.type === "ExpressionStatement") {
+    if (isDropped) leave("unawaited");
+  } else if (holder.node.type === "ArrayExpression") {
+    if (takerOf(holder)?.join(".") !== "Promise.all") leave("value-used");
+  } else if (holder.node.type === "ReturnStatement" || place.key === "body") {
+    let owner: Place | undefined = holder;
+    while (owner && !isFunction(owner.node)) owner = owner.parent;
+    const taker = owner && takerOf(owner)?.at(-1);
+    if (isDropped && taker === "forEach") leave("unawaited");
+    // Vitest's matchers return something truthy, so `items.every((n) => expect(n).toBe(1))` checks all.
+    if (isVitest && !promise && (taker === undefined || SEARCHES.test(taker))) leave("value-used");
+  } else {
     leave("value-used");
   }
   return { holder, isAwaited };
 }
 
+/** The names in the callee of the call that takes this as an argument. */
+const takerOf = ({ key, parent }: Place): string[] | undefined =>
+  key === "arguments" ? wordsOf((parent!.node as t.CallExpression).callee) : undefined;
+
 const FACTORIES = ["mock", "doMock", "unstable_mockModule", "hoisted"];
 const FAILING = ["failing", "fails"];
 
 /** Leaves an `expect` whose surroundings could tell a claim from it. `expects` are all the file's. */
-export function checkSurroundings({ whole }: Expectation, expects: Set<Place>): void {
+export function checkSurroundings({ whole }: Expectation, expects: Map<Place, Expectation>): void {
   let isSameFunction = true;
   for (let place = whole; place.parent; place = place.parent) {
     const { node } = place.parent;
-    if (expects.has(place.parent)) leave("caught");
+    const outer = expects.get(place.parent);
+    if (outer && !passesErrorsOn(outer)) leave("caught");
     // A claim turns an error in its parts into its own failure, and counts as an assertion first.
     if (node.type === "TryStatement" && place.key === "block" && node.handler && isSameFunction) {
       leave("caught");
@@ -47,6 +66,13 @@ export function checkSurroundings({ whole }: Expectation, expects: Set<Place>): 
     if (node.type === "FunctionDeclaration") isSameFunction = false;
   }
 }
+
+/** True for `.not.toThrow()`, which fails whatever is thrown. */
+const passesErrorsOn = ({ matcher, isNot, promise, whole }: Expectation): boolean =>
+  nameOf(matcher) === "toThrow" &&
+  isNot &&
+  !promise &&
+  (whole.node as t.CallExpression).arguments?.length === 0;
 
 const isFactory = (callee: t.Node): boolean =>
   isMember(callee) &&
