@@ -20,6 +20,7 @@ module.exports = {
     project("preset", "packages/wrong-jest/test"),
     project("parity", "test/parity"),
     project("properties", "test/properties"),
+    project("trial", "trial/test"),
     project("conformance", "test/conformance", installed),
     project("end-to-end", "test/end-to-end", installed),
   ],
