@@ -21,6 +21,8 @@ export const REASONS = {
   order: "the claim would evaluate its parts in another order",
   yield: "a yield, which cannot move into a block",
   comment: "a comment that the claim has no place for",
+  typed: "a type argument, whose check would be lost",
+  directive: "a comment such as @ts-expect-error, which covers only one line",
   shadowed: "the claim needs a global that the file redefines",
 } as const;
 

@@ -23,7 +23,8 @@ const NEW_OBJECTS = ["ArrayExpression", "ObjectExpression", "RegExpLiteral", "Ne
 export function same(use: Use, b: Operand): Claim {
   const { a, isNot } = use;
   if (isNot && b.node === b.value && NEW_OBJECTS.includes(b.node!.type)) leave("cannot-fail");
-  if (b.kind === "nan") return either(use, `${use.global("Number")}.isNaN(${a})`);
+  if (b.kind === "nan" && b.node === b.value)
+    return either(use, `${use.global("Number")}.isNaN(${a})`);
   if (a.kind === "boolean" && b.node?.type === "BooleanLiteral") {
     return truth(a, b.node.value !== isNot);
   }

@@ -1,7 +1,7 @@
 /** Asks the project's Jest, through its command line. */
 import { readdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { runNode, type Finished } from "./child";
+import { runJob } from "./child";
 import { binOf, manifestIn, resolveFrom, type Runner, type Suite } from "./runner";
 import { Stop } from "./stop";
 
@@ -15,24 +15,25 @@ interface ProjectConfig {
 /** The end of the path of the set-up file that the presets and `withWrong` add. */
 const SETUP = join("wrong-jest/dist/setup/index.js");
 
+/** A config may print things of its own around these. */
+const SHOWN_CONFIG = /^\{\r?\n {2}"configs"[^]*?^\}/m;
+const LISTED_FILES = /^\[(?:".*")?\]$/m;
+
 export function jestIn(root: string, cwd: string, args: string[]): Runner {
   const bin = binOf("jest", root);
 
-  /** A config may print something of its own before the answer. */
-  async function ask<Answer>(flags: string[], opening: RegExp): Promise<Answer> {
-    const run: Finished<never> = await runNode(() => [bin, ...args, ...flags], cwd);
-    try {
-      return JSON.parse(opening.exec(run.stdout)![0]) as Answer;
-    } catch {
-      throw new Stop(`Jest could not read its config:\n\n${run.output.trim()}`);
-    }
-  }
-
   async function suite(): Promise<Suite> {
-    const [{ configs }, files] = await Promise.all([
-      ask<{ configs: ProjectConfig[] }>(["--showConfig"], /^\{\r?\n {2}"configs"[^]*^\}/m),
-      ask<string[]>(["--listTests", "--json"], /^\[(?:".*")?\]$/m),
-    ]);
+    // `--debug` prints the config too, which saves starting Jest again for `--showConfig`.
+    const flags = ["--listTests", "--json", "--debug"];
+    const { output } = await runJob(() => ({ task: "jest", bin, args: [...args, ...flags] }), cwd);
+    const [shown, listed] = [SHOWN_CONFIG.exec(output)?.[0], LISTED_FILES.exec(output)?.[0]];
+    if (!shown || !listed) {
+      throw new Stop(
+        `Jest could not list its files:\n\n${output.replace(SHOWN_CONFIG, "").trim()}`,
+      );
+    }
+    const { configs } = JSON.parse(shown) as { configs: ProjectConfig[] };
+    const files = JSON.parse(listed) as string[];
     const isSetUp = (config: ProjectConfig): boolean =>
       config.setupFilesAfterEnv.some((path) => path.endsWith(SETUP));
     const owners = (file: string): ProjectConfig[] => {
@@ -52,13 +53,16 @@ export function jestIn(root: string, cwd: string, args: string[]): Runner {
   return {
     name: "jest",
     suite,
-    argsToRun: (files, answerFile) => [
+    jobToRun: (files, answerFile) => ({
+      task: "jest",
       bin,
-      ...args,
-      ...["--ci", "--bail=0", "--coverage=false", "--forceExit", "--reporters=default"],
-      ...["--json", `--outputFile=${answerFile}`, "--testLocationInResults", "--runTestsByPath"],
-      ...files,
-    ],
+      args: [
+        ...args,
+        ...["--ci", "--bail=0", "--coverage=false", "--forceExit", "--reporters=default"],
+        ...["--json", `--outputFile=${answerFile}`, "--testLocationInResults", "--runTestsByPath"],
+        ...files,
+      ],
+    }),
     fileIsDone: /^\s*(?:PASS|FAIL) /gm,
   };
 }

@@ -12,7 +12,8 @@ export class Progress {
 
   count(done: number, total: number): void {
     const pause = this.stream.isTTY ? 100 : 10_000;
-    if (Date.now() - this.shownAt >= pause) this.show(`${this.stage}: ${done} of ${total}`);
+    if (done < total && Date.now() - this.shownAt >= pause)
+      this.show(`${this.stage}: ${done} of ${total}`);
   }
 
   end(): void {

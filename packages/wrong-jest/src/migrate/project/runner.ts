@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { jsonIn } from "./child";
+import type { Job } from "./launch";
 import { Stop } from "./stop";
 
 export type RunnerName = "jest" | "vitest";
@@ -19,8 +20,8 @@ export interface Suite {
 export interface Runner {
   name: RunnerName;
   suite(): Promise<Suite>;
-  /** Node's arguments to run these files, and write results in Jest's format to `answerFile`. */
-  argsToRun(files: string[], answerFile: string): string[];
+  /** Runs these files, and writes the results in Jest's format to `answerFile`. */
+  jobToRun(files: string[], answerFile: string): Job;
   /** Matches each line of its output that says that a file is done. */
   fileIsDone: RegExp;
 }

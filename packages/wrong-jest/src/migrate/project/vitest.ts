@@ -1,16 +1,18 @@
 /** Asks the project's Vitest. */
-import { join, normalize } from "node:path";
-import { runNode } from "./child";
+import { normalize } from "node:path";
+import { runJob } from "./child";
 import { binOf, resolveFrom, type Runner, type Suite } from "./runner";
 import { Stop } from "./stop";
-import type { Listed } from "./vitest-list";
+import type { Listed } from "./launch";
 
 export function vitestIn(root: string, cwd: string, args: string[]): Runner {
   const bin = binOf("vitest", root);
 
   async function suite(): Promise<Suite> {
-    const script = join(__dirname, "vitest-list.js");
-    const { answer, output } = await runNode<Listed[]>((file) => [script, file, bin, ...args], cwd);
+    const { answer, output } = await runJob<Listed[]>(
+      () => ({ task: "list for vitest", bin, args }),
+      cwd,
+    );
     if (!answer) throw new Stop(`Vitest could not read its config:\n\n${output.trim()}`);
     const listed = answer.map((each) => ({ ...each, file: normalize(each.file) }));
     const lacking = new Set(listed.filter(({ hasWrong }) => !hasWrong).map(({ file }) => file));
@@ -30,11 +32,15 @@ export function vitestIn(root: string, cwd: string, args: string[]): Runner {
   return {
     name: "vitest",
     suite,
-    argsToRun: (files, answerFile) => [
-      ...[bin, "run", ...files, ...args],
-      ...["--bail=0", "--coverage.enabled=false", "--allowOnly", "--includeTaskLocation"],
-      ...["--reporter=default", "--reporter=json", `--outputFile.json=${answerFile}`],
-    ],
+    jobToRun: (files, answerFile) => ({
+      task: "vitest",
+      bin,
+      args: [
+        ...["run", ...files, ...args],
+        ...["--bail=0", "--coverage.enabled=false", "--allowOnly", "--includeTaskLocation"],
+        ...["--reporter=default", "--reporter=json", `--outputFile.json=${answerFile}`],
+      ],
+    }),
     fileIsDone: /^ [✓❯↓] .*\(\d+ tests?\b/gm,
   };
 }

@@ -7,6 +7,10 @@ export interface Range {
   end: number;
 }
 
+export interface Edit extends Range {
+  text: string;
+}
+
 export const rangeOf = (node: t.Node | t.Comment): Range => node as Range;
 
 export const holds = (outer: Range, inner: Range): boolean =>
@@ -19,6 +23,7 @@ export class SourceFile {
   readonly newline: string;
   readonly quote: string;
   readonly semicolon: string;
+  private lastAsked = 0;
 
   /** Throws if the text does not parse. */
   constructor(
@@ -68,11 +73,11 @@ export class SourceFile {
   /** The nodes inside a node, and itself. */
   within(place: Place): Place[] {
     const { places } = this;
-    const first = (this.positions ??= new Map(places.map((each, at) => [each, at]))).get(place)!;
+    // Statements are asked about in order, so the search goes on from the last one.
+    const next = places.indexOf(place, this.lastAsked);
+    const first = (this.lastAsked = next === -1 ? places.indexOf(place) : next);
     let end = first + 1;
     while (end < places.length && holds(rangeOf(place.node), rangeOf(places[end]!.node))) end++;
     return places.slice(first, end);
   }
-
-  private positions?: Map<Place, number>;
 }

@@ -1,86 +1,73 @@
-/** Adds imports to a file, in its own style. */
+/** Gives a file the imports that its claims need, in its own style. */
 import type * as t from "@babel/types";
-import { isTypeScript, rootOf, unwrap } from "babel-plugin-wrong/internal/syntax";
-import type { Range, SourceFile } from "./file";
+import { isTypeScript } from "babel-plugin-wrong/internal/syntax";
+import type { Edit, SourceFile } from "./file";
+import { extended, listIn, moduleIn, requiredIn, shortened, unusedExpect } from "./import-lists";
 import type { Need } from "./names";
-
-export interface Edit extends Range {
-  text: string;
-}
+import { ABOUT_NEXT_LINE } from "./surroundings";
 
 const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
-/** `isModule` says that the runner takes the file for an ES module, whatever it holds. */
-export function importEdits(file: SourceFile, needs: Need[], isModule: boolean): Edit[] {
-  const { program } = file.tree;
+/**
+ * `converted` holds the positions of the `expect`s that are gone. `isModule` says that the runner takes
+ * the file for an ES module, whatever it holds.
+ */
+export function importEdits(
+  file: SourceFile,
+  needs: Need[],
+  converted: Set<number>,
+  isModule: boolean,
+): Edit[] {
+  const { body } = file.tree.program;
   const usesImport =
-    program.body.some(({ type }) => type === "ImportDeclaration" || type.startsWith("Export")) ||
+    body.some(({ type }) => type === "ImportDeclaration" || type.startsWith("Export")) ||
     isTypeScript(file.path) ||
     file.path.endsWith(".mjs") ||
-    (isModule && !file.path.endsWith(".cjs") && !program.body.some(requiredIn));
+    (isModule && !file.path.endsWith(".cjs") && !body.some(requiredIn));
+  const unused = unusedExpect(file, converted);
+  /** A statement that loads only an unused `expect`. */
+  const spare = unused && listIn(unused.statement).length === 1 ? unused.statement : undefined;
+  const edits = unused && !spare ? shortened(file, listIn(unused.statement), unused.name) : [];
 
-  return [...new Set(needs.map(({ module }) => module))].sort().map((module) => {
+  const lines: string[] = [];
+  for (const module of [...new Set(needs.map((need) => need.module))].sort()) {
     const wanted = needs.filter((need) => need.module === module);
     const spelt = (as: string): string[] => {
       const names = wanted.map(({ name, local }) => (name === local ? name : name + as + local));
       return [...new Set(names)].sort();
     };
-    const list = program.body.map((each) => listFrom(each, module)).find((each) => each?.length);
-    if (list)
-      return extended(file, list, spelt(list[0]!.type === "ObjectProperty" ? ": " : " as "));
-
-    const source = file.quoted(module);
+    const there = body.find(
+      (each) => each !== spare && moduleIn(each) === module && listIn(each).length > 0,
+    );
+    if (there) {
+      edits.push(extended(file, listIn(there), spelt(requiredIn(there) ? ": " : " as ")));
+      continue;
+    }
     const pad = isTight(file) ? "" : " ";
-    const line = usesImport
-      ? `import {${pad}${spelt(" as ").join(", ")}${pad}} from ${source}`
-      : `const {${pad}${spelt(": ").join(", ")}${pad}} = require(${source})`;
-    return added(file, line, usesImport);
-  });
-}
-
-/** The module that a top-level `const … = require(…)` loads. */
-function requiredIn(statement: t.Statement): string | undefined {
-  const init = statement.type === "VariableDeclaration" && statement.declarations[0]!.init;
-  const call = init ? rootOf(init) : undefined;
-  if (call?.type !== "CallExpression" || (call.callee as t.Identifier).name !== "require") return;
-  return (call.arguments[0] as t.StringLiteral | undefined)?.value;
-}
-
-const moduleIn = (statement: t.Statement, usesImport: boolean): string | undefined =>
-  statement.type === "ImportDeclaration"
-    ? statement.source.value
-    : usesImport
-      ? undefined
-      : requiredIn(statement);
-
-/** The names between the braces of a statement that loads `module`. */
-function listFrom(statement: t.Statement, module: string): t.Node[] | undefined {
-  if (moduleIn(statement, false) !== module) return undefined;
-  if (statement.type === "ImportDeclaration") {
-    if (statement.importKind === "type") return undefined;
-    return statement.specifiers.filter(({ type }) => type === "ImportSpecifier");
+    const names = `{${pad}${spelt(usesImport ? " as " : ": ").join(", ")}${pad}}`;
+    const source = file.quoted(module);
+    lines.push(
+      usesImport ? `import ${names} from ${source}` : `const ${names} = require(${source})`,
+    );
   }
-  const { id, init } = (statement as t.VariableDeclaration).declarations[0]!;
-  if (id.type !== "ObjectPattern" || unwrap(init!).type !== "CallExpression") return undefined;
-  return id.properties.filter(({ type }) => type === "ObjectProperty");
+  const text = lines.join(file.semicolon + file.newline);
+  if (spare) return [...edits, replaced(file, spare, text)];
+  return text ? [...edits, added(file, text, usesImport)] : edits;
 }
 
-function extended(file: SourceFile, list: t.Node[], names: string[]): Edit {
-  const last = list.at(-1)!;
-  const before = file.lineBefore(last.start!);
-  const gap = before.trim() === "" ? file.newline + before : " ";
-  return insertion(last.end!, names.map((name) => `,${gap}${name}`).join(""));
+function replaced(file: SourceFile, statement: t.Statement, lines: string): Edit {
+  const [start, end] = [statement.start!, file.endOf(statement)];
+  if (lines) return { start, end, text: lines + (file.text[end - 1] === ";" ? ";" : "") };
+  return {
+    start,
+    end: file.text.startsWith(file.newline, end) ? end + file.newline.length : end,
+    text: "",
+  };
 }
 
 /** True where the file writes `import {a}`. */
-function isTight({ tree, text }: SourceFile): boolean {
-  for (const statement of tree.program.body) {
-    const module = moduleIn(statement, false);
-    const first = module === undefined ? undefined : listFrom(statement, module)?.[0];
-    if (first && text[first.start! - 1] === "{") return true;
-  }
-  return false;
-}
+const isTight = ({ tree, text }: SourceFile): boolean =>
+  tree.program.body.some((each) => text[(listIn(each)[0]?.start ?? 0) - 1] === "{");
 
 /** A statement that begins so would continue the one before it. */
 const RUNS_ON = /^[([`+\-/<]/;
@@ -89,9 +76,11 @@ const RUNS_ON = /^[([`+\-/<]/;
 function added(file: SourceFile, line: string, usesImport: boolean): Edit {
   const { newline, text, tree } = file;
   const { body } = tree.program;
-  const count = body.findIndex((each) => moduleIn(each, usesImport) === undefined);
+  const count = body.findIndex((each) =>
+    usesImport ? each.type !== "ImportDeclaration" : !requiredIn(each),
+  );
   const leading = body.slice(0, count === -1 ? undefined : count);
-  const last = leading.findLast((each) => !/^[./]|^[@~]\//.test(moduleIn(each, usesImport)!));
+  const last = leading.findLast((each) => !/^[./]|^[@~]\//.test(moduleIn(each)!));
   const ended = (at: number): string =>
     RUNS_ON.test(text.slice(at)) ? `${line};` : line + file.semicolon;
   if (last) {
@@ -115,7 +104,8 @@ function added(file: SourceFile, line: string, usesImport: boolean): Edit {
 }
 
 const isAboutNextLine = ({ type, value, loc }: t.Comment, isImport: boolean): boolean =>
-  /@ts-(?:ignore|expect-error)|-next-line|prettier-ignore/.test(value) ||
+  ABOUT_NEXT_LINE.test(value) ||
+  value.includes("prettier-ignore") ||
   (!isImport && type === "CommentLine" && loc!.start.line > 1 && !/@|^\//.test(value));
 
 /** Past the comments that trail a statement, unless code follows on its line. */

@@ -40,8 +40,10 @@ function innerIndent(file: SourceFile, found: Expectation, body: string): string
 export function argumentList(file: SourceFile, call: t.CallExpression, from: number): string {
   const first = call.arguments[from];
   if (!first) return "[]";
-  const open = call.typeParameters?.end ?? call.typeArguments?.end ?? call.callee.end!;
-  const before = file.text.slice(from === 0 ? open : call.arguments[from - 1]!.end!, first.start!);
+  const before = file.text.slice(
+    from === 0 ? call.callee.end! : call.arguments[from - 1]!.end!,
+    first.start!,
+  );
   // Any comment that stands before the bracket or the comma is lost, and the statement is left.
   const gap = /^\s*[(,]([^]*)/.exec(before)?.[1] ?? "";
   const items = file.text.slice(first.start!, call.end! - 1);

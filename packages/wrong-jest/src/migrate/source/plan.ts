@@ -7,7 +7,7 @@ import { SourceFile } from "./file";
 import { importEdits } from "./imports";
 import { isVariable, Names } from "./names";
 import { convert, type Context, type Conversion } from "./statement";
-import { checkSurroundings, wordsOf } from "./surroundings";
+import { checkSurroundings, directedLines, wordsOf } from "./surroundings";
 
 /** How the runner takes a file. */
 export interface Setting {
@@ -25,7 +25,7 @@ export interface Statement {
   /** The conversions that are still to be tried. The first is the one in use. */
   tries: Conversion[];
   /** Why it had none to begin with. */
-  reason?: Reason;
+  reason: Reason | undefined;
 }
 
 export interface Plan {
@@ -40,19 +40,27 @@ export function planFor(path: string, text: string, setting: Setting, withRetrie
   const found = expectationsIn(file);
   const context = contextOf(file, found, setting);
   const expects = new Map<Place, Expectation>(found.map((each) => [each.expect, each]));
+  const directed = directedLines(file);
   const automocks = setting.automocks || enablesAutomock(file);
 
   const statements = found.map((each): Statement => {
     const { loc, start } = each.expect.node;
     const matcher = [each.promise, each.isNot && "not", each.matcher].filter(Boolean).join(".");
-    const statement = { line: loc!.start.line, start: start!, matcher, tries: [] };
+    const statement = (tries: Conversion[], reason?: Reason): Statement => ({
+      line: loc!.start.line,
+      start: start!,
+      matcher,
+      tries,
+      reason,
+    });
     const reason = each.reason ?? (automocks ? "automock" : undefined);
-    if (reason) return { ...statement, reason };
+    if (reason) return statement([], reason);
+    if (directed.has(loc!.start.line)) return statement([], "directive");
     const first = attempt(() => (checkSurroundings(each, expects), convert(each, context, false)));
-    if (first instanceof Left) return { ...statement, reason: first.reason };
+    if (first instanceof Left) return statement([], first.reason);
     const second = withRetries ? attempt(() => convert(each, context, true)) : first;
     const isOther = !(second instanceof Left) && textOf(second) !== textOf(first);
-    return { ...statement, tries: isOther ? [first, second] : [first] };
+    return statement(isOther ? [first, second] : [first]);
   });
   return { statements, text: written(file, statements, context.isVitest || setting.isModule) };
 }
@@ -74,10 +82,11 @@ function attempt(run: () => Conversion): Conversion | Left {
 }
 
 function written(file: SourceFile, statements: Statement[], isModule: boolean): string {
-  const conversions = statements.flatMap(({ tries }) => tries.slice(0, 1));
+  const converted = statements.filter(({ tries }) => tries.length > 0);
+  const conversions = converted.map(({ tries }) => tries[0]!);
   const needs = conversions.flatMap((each) => each.needs);
   const edits = [
-    ...importEdits(file, needs, isModule),
+    ...importEdits(file, needs, new Set(converted.map(({ start }) => start)), isModule),
     ...conversions.flatMap((each) => each.edits),
   ];
   let [result, at] = ["", 0];

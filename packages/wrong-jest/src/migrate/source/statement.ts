@@ -7,8 +7,7 @@ import { leave } from "../claims/reasons";
 import type { Claim, Use } from "../claims/rule";
 import { effectsIn, type Effects } from "./effects";
 import type { Expectation } from "./expectations";
-import { holds, rangeOf, type SourceFile } from "./file";
-import type { Edit } from "./imports";
+import { holds, rangeOf, type Edit, type SourceFile } from "./file";
 import { argumentList, laidOut } from "./layout";
 import { isKnownMock } from "./mock-types";
 import type { Names, Need } from "./names";
@@ -41,6 +40,7 @@ export function convert(found: Expectation, context: Context, isRetry: boolean):
   const position = positionOf(found, context.isVitest);
   const [subject, message, ...more] = expect.node.arguments;
   if (!subject || subject.type === "SpreadElement" || more.length > 0) leave("arguments");
+  if ([expect.node, whole.node as t.CallExpression].some(hasTypeArguments)) leave("typed");
   const effects = checkOrder(found, file);
 
   const needs: Need[] = [];
@@ -68,6 +68,9 @@ export function convert(found: Expectation, context: Context, isRetry: boolean):
   checkComments(whole.node, file, edits);
   return { edits, needs, verb };
 }
+
+const hasTypeArguments = (call: t.CallExpression): boolean =>
+  Boolean(call.typeParameters ?? call.typeArguments);
 
 function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boolean): Use {
   const { file, names, isVitest, mindsZero } = context;
@@ -161,6 +164,7 @@ function explanationIn(message: t.Node, { file, isVitest }: Context): string {
 
 function checkComments(whole: t.Node, file: SourceFile, edits: Edit[]): void {
   const comments = file.tree.comments!.filter((each) => holds(rangeOf(whole), rangeOf(each)));
+  if (comments.length === 0) return;
   const written = edits.map(({ text }) => text).join("");
   const texts = comments.map((comment) => file.textOf(comment));
   const countIn = (text: string, part: string): number => text.split(part).length;

@@ -5,6 +5,7 @@ import type { Place } from "babel-plugin-wrong/internal/syntax";
 import { nameOf } from "../claims";
 import { leave } from "../claims/reasons";
 import type { Expectation } from "./expectations";
+import type { SourceFile } from "./file";
 
 export interface Position {
   /** The statement, the arrow function whose body this is, or the array for `Promise.all`. */
@@ -42,6 +43,19 @@ export function positionOf({ whole, promise }: Expectation, isVitest: boolean): 
 /** The names in the callee of the call that takes this as an argument. */
 const takerOf = ({ key, parent }: Place): string[] | undefined =>
   key === "arguments" ? wordsOf((parent!.node as t.CallExpression).callee) : undefined;
+
+/** The lines that a comment exempts from a check. Prettier may spread a claim over more. */
+export function directedLines({ tree }: SourceFile): Set<number> {
+  const lines = new Set<number>();
+  for (const { value, loc } of tree.comments!) {
+    if (ABOUT_NEXT_LINE.test(value)) lines.add(loc!.end.line + 1);
+    else if (/lint-disable-line/.test(value)) lines.add(loc!.end.line);
+  }
+  return lines;
+}
+
+export const ABOUT_NEXT_LINE =
+  /@ts-(?:ignore|expect-error)|\$Flow[A-Z]|lint-disable-next-line|biome-ignore/;
 
 const FACTORIES = ["mock", "doMock", "unstable_mockModule", "hoisted"];
 const FAILING = ["failing", "fails"];

@@ -6,17 +6,12 @@ import type { Runner } from "../project/runner";
 import { Stop } from "../project/stop";
 import type { TestFile } from "../project/test-file";
 import type { Statement } from "../source/plan";
-import { Blame, type Suspect } from "./blame";
-import { changesIn, halves, runTests, type Change, type FileRun, type Run } from "./results";
+import { Blame, type Cause, type Charge } from "./blame";
+import { changesIn, runTests, type Change, type FileRun, type Run } from "./results";
 import { newProblems, TypeChecker, type TypeProblem } from "./types";
 
-export interface PutBack {
-  /** Its test failed, or passed where it had failed; or it did not compile. */
-  cause: "fails" | "passes" | "types";
-  /** False when the failure named no statement, and this one went back with its neighbours. */
-  isLocated: boolean;
+export interface PutBack extends Cause {
   claim: string;
-  message: string;
 }
 
 export interface Verified {
@@ -59,8 +54,8 @@ class Verification {
   private typesBefore = new Map<string, TypeProblem[]>();
   /** True when the runner failed before, though no file did. */
   private failedAnyway = false;
-  /** The statements to take back at the next write, each with the first reason. */
-  private readonly blamed = new Map<Statement, { file: TestFile; why: Omit<PutBack, "claim"> }>();
+  /** The statements to take back at the next write, each with a reason. */
+  private readonly blamed = new Map<Statement, Charge>();
 
   constructor(
     private readonly files: TestFile[],
@@ -111,22 +106,19 @@ class Verification {
 
   /** Writes files, and takes statements back until they have no new type error. */
   private async write(files: TestFile[]): Promise<void> {
+    const { progress } = this.bench;
     for (let changed = files; changed.length > 0; changed = this.takeBack()) {
+      progress.begin(`Writing ${plural(changed.length, "file")}`);
       for (const [done, file] of changed.entries()) {
-        if (done === 0 && changed === this.files) this.bench.progress.begin("Writing the claims");
         file.write(await file.wanted());
-        this.bench.progress.count(done + 1, changed.length);
+        progress.count(done + 1, changed.length);
         await setImmediate();
       }
       const checked = changed.filter(({ path }) => this.typesBefore.has(path));
       const after = await this.typeProblems(checked);
-      const blame = new Blame(checked);
       for (const file of checked) {
-        this.blameForTypes(
-          file,
-          newProblems(this.typesBefore.get(file.path)!, after.get(file.path)!),
-          blame,
-        );
+        const problems = newProblems(this.typesBefore.get(file.path)!, after.get(file.path)!);
+        this.note(new Blame([file], []).forTypes(file, problems));
       }
     }
   }
@@ -138,30 +130,16 @@ class Verification {
     return this.checker.problemsIn(files.map(({ path }) => path));
   }
 
-  /** An error elsewhere, such as on a declaration, mostly goes when those in statements do. */
-  private blameForTypes(file: TestFile, groups: TypeProblem[][], blame: Blame): void {
-    if (groups.length === 0) return;
-    const lines = blame.linesOf(file);
-    let isLocated = false;
-    for (const { line, column, message } of groups.flat()) {
-      // An unused `@ts-expect-error` is reported on its own line.
-      const statement = lines.at(message.startsWith("TS2578") ? line + 1 : line, column);
-      if (statement) this.note([{ file, statement }], { cause: "types", isLocated: true, message });
-      isLocated ||= statement !== undefined;
-    }
-    if (isLocated) return;
-    const { line, message } = groups[0]![0]!;
-    this.note(blame.around(file, line, []), { cause: "types", isLocated, message });
-  }
-
   /** Runs test files, and notes the statements to blame. Returns the files to run again. */
   private async check(paths: string[], stage: string, round: number): Promise<string[]> {
     const run = await this.runTests(paths, stage);
-    const blame = new Blame(this.files.filter(({ converted }) => converted.length > 0));
+    const blame = new Blame(this.files, this.helpers);
     const isCrash = run.failure !== undefined && (!this.failedAnyway || run.files.size === 0);
     if (isCrash && paths.length > 1 && blame.named(run.failure!).length === 0) {
       const again = [];
-      for (const half of halves(paths)) again.push(...(await this.check(half, stage, round)));
+      const middle = paths.length >> 1;
+      for (const half of [paths.slice(0, middle), paths.slice(middle)])
+        again.push(...(await this.check(half, stage, round)));
       return again;
     }
 
@@ -169,43 +147,23 @@ class Verification {
       const changes: Change[] = isCrash
         ? [{ cause: "fails", test: undefined, message: run.failure! }]
         : changesIn(this.before.get(path)!, run.files.get(path));
-      const found = changes.map((change) => this.blameFor(change, path, blame, round));
-      if (found.length > 0 && !found.includes(true)) this.result.unsteady.push(path);
-      return found.includes(true);
+      const charges = changes.flatMap((each) => blame.forChange(each, path, round >= MOST_ROUNDS));
+      if (changes.length > 0 && charges.length === 0) this.result.unsteady.push(path);
+      this.note(charges);
+      return charges.length > 0;
     });
   }
 
-  /** Returns false when no statement is left to blame. */
-  private blameFor(
-    { cause, test, message }: Change,
-    path: string,
-    blame: Blame,
-    round: number,
-  ): boolean {
-    const own = this.files.find((file) => file.path === path);
-    const named = blame.named(message, own);
-    // ts-jest lists all of a file's errors. In a stack, the first frame is the one that failed.
-    const isCompiler = !test && /\berror\b.* TS\d+:/.test(message);
-    for (const each of isCompiler ? named : named.slice(0, 1)) {
-      const text = isCompiler ? message.slice(each.from).replace(/^.*?(?=TS\d+:)/, "") : message;
-      this.note([each], { cause: isCompiler ? "types" : cause, isLocated: true, message: text });
-    }
-    if (named.length > 0 && round < MOST_ROUNDS) return true;
-    const around = blame.around(own, test?.line, this.helpers);
-    this.note(around, { cause: isCompiler ? "types" : cause, isLocated: false, message });
-    return named.length + around.length > 0;
-  }
-
-  private note(suspects: Suspect[], why: Omit<PutBack, "claim">): void {
-    for (const { file, statement } of suspects) {
-      if (!this.blamed.get(statement)?.why.isLocated) this.blamed.set(statement, { file, why });
+  private note(charges: Charge[]): void {
+    for (const charge of charges) {
+      if (!this.blamed.get(charge.statement)?.isLocated) this.blamed.set(charge.statement, charge);
     }
   }
 
   /** Moves each blamed statement on to its next try, or back. Returns the files to write. */
   private takeBack(): TestFile[] {
     const files = new Set<TestFile>();
-    for (const [statement, { file, why }] of this.blamed) {
+    for (const { statement, file, ...why } of this.blamed.values()) {
       const claim = statement.tries[0]!.edits.at(-1)!.text;
       statement.tries = why.isLocated ? statement.tries.slice(1) : [];
       if (statement.tries.length === 0) this.result.putBack.set(statement, { ...why, claim });

@@ -1,65 +1,102 @@
 /** Where a converted file's assertions and tests now stand, whatever Prettier has moved. */
 import type * as t from "@babel/types";
-import type { Place } from "babel-plugin-wrong/internal/syntax";
 import type { TestFile } from "../project/test-file";
-import { SourceFile } from "../source/file";
+import { holds, rangeOf, SourceFile } from "../source/file";
 import type { Statement } from "../source/plan";
 import { wordsOf } from "../source/surroundings";
 
-interface Span {
-  first: number;
-  last: number;
+/** A test, by its full name, its line, or both. */
+export interface TestAt {
+  name?: string;
+  line: number | undefined;
 }
 
 const TESTS = ["test", "it", "fit", "xit", "xtest"];
 
-const spanOf = ({ loc }: t.Node): Span => ({ first: loc!.start.line, last: loc!.end.line });
-const covers = ({ first, last }: Span, line: number): boolean => first <= line && line <= last;
+/** A report may cut a claim that is longer. */
+const QUOTED = 200;
+
+const covers = ({ loc }: t.Node, line: number | undefined): boolean =>
+  line !== undefined && loc!.start.line <= line && line <= loc!.end.line;
+
+/** A report puts a claim on one line, and drops its last commas. */
+const squashed = (text: string): string => text.replace(/[\s,]+/g, "");
+
+function callsIn(
+  { places }: SourceFile,
+  isWanted: (callee: t.Node) => boolean,
+): t.CallExpression[] {
+  return places
+    .flatMap(({ node }) => (node.type === "CallExpression" && isWanted(node.callee) ? [node] : []))
+    .sort((x, y) => x.start! - y.start!);
+}
 
 export class Lines {
-  private readonly calls = new Map<Statement, t.Node>();
-  private readonly tests: Span[];
+  private readonly file: SourceFile;
+  private readonly calls: [Statement, t.CallExpression][];
+  private readonly tests: t.CallExpression[];
 
   constructor({ path, original, text, converted }: TestFile) {
     const verbs = new Set(converted.map(({ tries }) => tries[0]!.verb));
-    const callsIn = (places: Place[], isWanted: (callee: t.Node) => boolean): t.Node[] =>
-      places
-        .map(({ node }) => node)
-        .filter((node) => node.type === "CallExpression" && isWanted(node.callee))
-        .sort((x, y) => x.start! - y.start!);
     const isVerb = (callee: t.Node): boolean =>
       callee.type === "Identifier" && verbs.has(callee.name);
+    this.file = new SourceFile(path, text);
+    this.tests = callsIn(this.file, (callee) => TESTS.includes(wordsOf(callee)[0]!));
 
     // The calls of these names are those that the file had, and the new ones, in the same order.
-    const { places } = new SourceFile(path, text);
-    const now = callsIn(places, isVerb);
-    const earlier = callsIn(new SourceFile(path, original).places, isVerb);
-    [...earlier, ...converted]
+    const now = callsIn(this.file, isVerb);
+    this.calls = [...callsIn(new SourceFile(path, original), isVerb), ...converted]
       .sort((x, y) => x.start! - y.start!)
-      .forEach((each, at) => "tries" in each && now[at] && this.calls.set(each, now[at]));
-    this.tests = callsIn(places, (callee) => TESTS.includes(wordsOf(callee)[0]!)).map(spanOf);
+      .flatMap((each, at) => ("tries" in each ? [[each, now[at]!]] : []));
   }
 
   /** The statement at a position. Of several on one line, the last that begins by that column. */
   at(line: number, column: number): Statement | undefined {
-    const onLine = [...this.calls].filter(([, node]) => covers(spanOf(node), line));
+    const onLine = this.calls.filter(([, node]) => covers(node, line));
     const hasBegun = ({ loc }: t.Node): boolean =>
       loc!.start.line < line || loc!.start.column < column;
     return (onLine.findLast(([, node]) => hasBegun(node)) ?? onLine[0])?.[0];
   }
 
-  /** The statements in the test that is declared at a line. */
-  inTestAt(line: number | undefined): Statement[] {
-    const test = this.tests.find((span) => line !== undefined && covers(span, line));
-    return test ? this.where((at) => covers(test, at)) : [];
+  /** The statements with the longest claim that a line of a report quotes. */
+  quotedIn(line: string): Statement[] {
+    const text = squashed(line);
+    const quoted = this.calls
+      .map(([statement, call]) => ({ statement, claim: this.claimOf(call) }))
+      .filter(({ claim }) => text.includes(claim.slice(0, QUOTED)));
+    const lengthOf = ({ claim }: { claim: string }): number =>
+      text.includes(claim) ? claim.length : QUOTED;
+    const longest = Math.max(...quoted.map(lengthOf));
+    return quoted.filter((each) => lengthOf(each) === longest).map(({ statement }) => statement);
+  }
+
+  /** The statements in a test. Its title counts for more than its line, which needs a source map. */
+  inTest({ name, line }: TestAt): Statement[] {
+    const titled = this.tests.filter(
+      ({ arguments: [title] }) =>
+        title?.type === "StringLiteral" && ` ${name}`.endsWith(` ${title.value}`),
+    );
+    const atLine = (titled.length > 0 ? titled : this.tests).filter((test) => covers(test, line));
+    const tests = atLine.length > 0 ? atLine : titled;
+    return this.where((call) => tests.some((test) => holds(rangeOf(test), rangeOf(call))));
   }
 
   /** The statements in hooks and helpers. */
   outsideTests(): Statement[] {
-    return this.where((line) => !this.tests.some((test) => covers(test, line)));
+    return this.where((call) => !this.tests.some((test) => holds(rangeOf(test), rangeOf(call))));
   }
 
-  private where(isWanted: (line: number) => boolean): Statement[] {
-    return [...this.calls].filter(([, node]) => isWanted(spanOf(node).first)).map(([each]) => each);
+  private where(isWanted: (call: t.Node) => boolean): Statement[] {
+    return this.calls.filter(([, call]) => isWanted(call)).map(([statement]) => statement);
+  }
+
+  private claimOf(call: t.CallExpression): string {
+    const { body } = call.arguments[0] as t.ArrowFunctionExpression;
+    const comments = this.file.tree.comments!.filter((each) => holds(rangeOf(body), rangeOf(each)));
+    const bare = comments.reduce(
+      (text, each) => text.replace(this.file.textOf(each), ""),
+      this.file.textOf(body),
+    );
+    return squashed(bare);
   }
 }

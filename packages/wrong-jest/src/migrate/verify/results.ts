@@ -1,7 +1,7 @@
 /** Runs test files, and compares two runs. */
 import { withoutColour } from "babel-plugin-wrong/internal/report";
 import { normalize } from "node:path";
-import { runNode } from "../project/child";
+import { runJob } from "../project/child";
 import type { Runner } from "../project/runner";
 
 /** Jest's JSON, which Vitest writes too. */
@@ -38,23 +38,14 @@ export interface Run {
   failure: string | undefined;
 }
 
-/** Windows takes no more than 32,767 characters on a command line. */
-const LONGEST_LIST = process.platform === "win32" ? 24_000 : 120_000;
-
 export async function runTests(
   runner: Runner,
   paths: string[],
   cwd: string,
   onFileDone: () => void,
 ): Promise<Run> {
-  if (paths.length > 1 && paths.join(" ").length > LONGEST_LIST) {
-    const runs = [];
-    for (const half of halves(paths)) runs.push(await runTests(runner, half, cwd, onFileDone));
-    const files = new Map(runs.flatMap((run) => [...run.files]));
-    return { files, failure: runs[0]!.failure ?? runs[1]!.failure };
-  }
-  const { answer, isSuccess, output } = await runNode<Results>(
-    (answerFile) => runner.argsToRun(paths, answerFile),
+  const { answer, isSuccess, output } = await runJob<Results>(
+    (answerFile) => runner.jobToRun(paths, answerFile),
     cwd,
     (text) => withoutColour(text).match(runner.fileIsDone)?.forEach(onFileDone),
   );
@@ -79,11 +70,6 @@ export async function runTests(
   const isExplained = answer && (isSuccess || results.some(({ status }) => status === "failed"));
   return { files, failure: isExplained ? undefined : withoutColour(output) };
 }
-
-export const halves = <Item>(items: Item[]): Item[][] => [
-  items.slice(0, items.length >> 1),
-  items.slice(items.length >> 1),
-];
 
 /** A way in which a file's run differs from what it was. */
 export interface Change {

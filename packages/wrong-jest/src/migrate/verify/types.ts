@@ -106,11 +106,13 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** The problems that are not among those from before. Lines have moved, so only the texts are compared. */
-export function newProblems(before: TypeProblem[], after: TypeProblem[]): TypeProblem[][] {
-  const withText = (all: TypeProblem[], text: string): TypeProblem[] =>
-    all.filter(({ message }) => message === text);
-  return [...new Set(after.map(({ message }) => message))]
-    .filter((text) => withText(after, text).length > withText(before, text).length)
-    .map((text) => withText(after, text));
+/**
+ * The problems that were not there before. Lines have moved, so only the texts are compared, and a text
+ * that is now more common is new wherever it stands.
+ */
+export function newProblems(before: TypeProblem[], after: TypeProblem[]): TypeProblem[] {
+  const growth = new Map<string, number>();
+  for (const { message } of after) growth.set(message, (growth.get(message) ?? 0) + 1);
+  for (const { message } of before) growth.set(message, (growth.get(message) ?? 0) - 1);
+  return after.filter(({ message }) => growth.get(message)! > 0);
 }

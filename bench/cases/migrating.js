@@ -1,0 +1,65 @@
+// `wrong-jest migrate --no-verify` on 1,000 files of 40 `expect` statements, against a script that
+// parses each with the same parser and writes its text back. Both are whole processes.
+const fs = require("node:fs");
+const path = require("node:path");
+const { Project } = require("../../test/support/project");
+const { race, ratio, time } = require("../measure");
+const { testFile } = require("../samples");
+
+const FILES = 1000;
+const STATEMENTS = [
+  "expect(cart.total).toBe(due);",
+  "expect(cart.describe(due)).toBe('3 items');",
+  "expect(cart).toEqual({ total: 12, count: 3, lines: [{ id: 1 }, { id: 2 }] });",
+  "expect(cart.lines).toHaveLength(2);",
+  "expect(cart.coupon).not.toBeNull();",
+  "expect(cart.isEmpty()).toBe(false);",
+  "expect(() => cart.add(null)).toThrow('no item');",
+  "expect(cart.onChange).toHaveBeenCalledWith(due, { least });",
+  "expect(cart.count).toBeGreaterThan(least);",
+  "expect(cart.label).toMatch(/items/);",
+];
+
+const FLOOR = `const fs = require("node:fs");
+const { parse } = require("@babel/parser");
+for (const name of fs.readdirSync("test")) {
+  const text = fs.readFileSync("test/" + name, "utf8");
+  parse(text, { attachComment: false });
+  fs.writeFileSync("test/" + name, text);
+}`;
+
+const text = testFile(40, (n) => STATEMENTS[n]);
+const tests = Object.fromEntries(
+  Array.from({ length: FILES }, (_, n) => [`test/${n}.test.js`, text]),
+);
+// Prettier's time is its own. It is installed here, and would be asked about each file.
+const project = new Project(
+  { ...tests, "floor.js": FLOOR, ".prettierignore": "test" },
+  { preset: "wrong-jest" },
+);
+const git = (...args) => project.run("git", ["-c", "user.name=a", "-c", "user.email=a@b", ...args]);
+git("init");
+git("add", ".");
+git("commit", "-m", "Tests");
+
+const bin = path.join(process.env.TEST_INSTALL, "node_modules/wrong-jest/dist/migrate/bin.js");
+
+const timed = (args, isConverted) => () => {
+  git("checkout", ".");
+  let run;
+  const ms = time(() => (run = project.node(args)));
+  const last = fs.readFileSync(project.path(`test/${FILES - 1}.test.js`), "utf8");
+  if (run.status !== 0 || last.includes("expect(") === isConverted) throw new Error(run.output);
+  return ms;
+};
+
+const { ours, floor, listing } = race(
+  {
+    ours: timed([bin, "migrate", "--no-verify"], true),
+    floor: timed(["floor.js"], false),
+    listing: timed(project.jestArgs(["--listTests"]), false),
+  },
+  { rounds: 7, warmUps: 1 },
+);
+ratio("1,000 files, migrate --no-verify / parse and write back", ours, floor, 2);
+ratio("of that, jest --listTests / parse and write back", listing, floor);
