@@ -94,6 +94,16 @@ function testRegister({ isBrief = false } = {}) {
     });
   });
 
+  test("a read that --permission denies is no setting", () => {
+    const flag = ["--permission", "--experimental-permission"].find((each) =>
+      process.allowedNodeEnvironmentFlags.has(each),
+    );
+    const script = `require("babel-plugin-wrong/runtime").assert(() => 1 > 2)`;
+    const allowed = [process.env.TEST_INSTALL, ROOT].map((each) => `--allow-fs-read=${each}`);
+    const { stderr } = new Project({}).node([flag, ...allowed, "-e", script]);
+    expect(stderr).toContain("AssertionFailedError: Expected (1 > 2)");
+  });
+
   test("mocha --require reaches the helper of an .mjs test", () => {
     const project = new Project({
       "package.json": { type: "module" },

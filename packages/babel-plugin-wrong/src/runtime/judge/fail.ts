@@ -11,7 +11,7 @@ import {
   type CallStack,
 } from "../shared/error";
 import type { Report } from "../shared/lines";
-import { isProxy, nodeProcess } from "../shared/platform";
+import { environment, isProxy } from "../shared/platform";
 import { state } from "../shared/state";
 import { projectTesters } from "../values/testers";
 
@@ -33,12 +33,11 @@ export function write(writeReport: Write, fallback: () => string): Written {
   try {
     const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
     const { settings, formatters, host, calmRescues, lastRescue } = state;
-    const environment = nodeProcess?.env;
     const { setUpHint, whyNoParts } = host;
     const context = {
       settings,
       formatters,
-      environment,
+      environment: environment(),
       calmRescues,
       lastRescue,
       testers: projectTesters(),

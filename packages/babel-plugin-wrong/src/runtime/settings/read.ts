@@ -19,13 +19,21 @@ export function readSettings(folder: string, environment: NodeJS.ProcessEnv): Pa
 }
 
 function findFile(start: string): string | undefined {
-  const fs = builtIn("fs");
   const path = builtIn("path");
-  if (!fs || !path) return undefined;
+  if (!path) return undefined;
   for (let folder = start; ; folder = path.dirname(folder)) {
     const file = path.join(folder, ".wrong");
-    if (fs.existsSync(file) && fs.statSync(file).isFile()) return file;
+    if (isFile(file)) return file;
     if (path.dirname(folder) === folder) return undefined;
+  }
+}
+
+function isFile(file: string): boolean {
+  const fs = builtIn("fs")!;
+  try {
+    return fs.existsSync(file) && fs.statSync(file).isFile();
+  } catch {
+    return false; // Deno, or `node --permission`, has denied the read.
   }
 }
 

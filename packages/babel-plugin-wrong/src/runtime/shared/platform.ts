@@ -14,6 +14,15 @@ interface BuiltIns {
 
 export const nodeProcess: NodeJS.Process | undefined = globalThis.process;
 
+/** The environment's variables, where there are any and they may be read. Deno asks for permission. */
+export function environment(): NodeJS.ProcessEnv | undefined {
+  try {
+    return Object.keys(nodeProcess!.env) && nodeProcess!.env;
+  } catch {
+    return undefined;
+  }
+}
+
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined {
   return nodeProcess?.getBuiltinModule?.(name) as BuiltIns[Name] | undefined;
 }
