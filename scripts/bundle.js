@@ -1,5 +1,6 @@
 // Runs after tsc. Jest loads every module anew for each test file, so the entry points that run in a
 // test's sandbox are replaced by bundles. A lazy `require` stays a file of its own, as tsc wrote it.
+// The runtime is also written as ES modules, for bundlers.
 const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
@@ -71,5 +72,47 @@ async function bundleRuntime() {
   await bundle("babel-plugin-wrong", RUNTIME_BUNDLE, { stdin });
 }
 
+/** An ES module has no `require`, so each package that is loaded that way is imported. */
+const importPackages = {
+  name: "import-packages",
+  setup(build) {
+    build.onResolve({ filter: /^[^./]/ }, ({ kind, path: name, namespace }) => {
+      if (!kind.startsWith("require")) return { path: name, external: true };
+      return { path: name, namespace: namespace === "required" ? "imported" : "required" };
+    });
+    build.onLoad({ filter: /./, namespace: "required" }, ({ path: name }) => ({
+      contents: `module.exports = require("${name}").default;`,
+    }));
+    build.onLoad({ filter: /./, namespace: "imported" }, ({ path: name }) => ({
+      contents: `export { default } from "${name}";`,
+    }));
+  },
+};
+
+/** A bundler drops each of these files that it does not need. A lazy `require` of our code stays lazy. */
+async function bundleModules() {
+  const outdir = path.join(PACKAGES, "babel-plugin-wrong/dist/esm");
+  fs.rmSync(outdir, { recursive: true, force: true });
+  await bundle("babel-plugin-wrong", "esm", {
+    entryPoints: ["runtime/module.ts", "runtime/comparisons.ts"],
+    outfile: undefined,
+    outdir,
+    outExtension: { ".js": ".mjs" },
+    banner: {},
+    format: "esm",
+    platform: "neutral",
+    splitting: true,
+    plugins: [importPackages],
+  });
+  const lines = [
+    'export * from "./module.mjs";',
+    `export { ${await exportsOf("runtime/comparisons")} } from "./comparisons.mjs";`,
+    // An `import` of the CommonJS runtime has a default too.
+    'export * as default from "./module.mjs";',
+  ];
+  fs.writeFileSync(path.join(outdir, "index.mjs"), `${lines.join("\n")}\n`);
+}
+
 bundleRuntime();
+bundleModules();
 for (const name of JEST_ENTRIES) bundle("wrong-jest", name, { entryPoints: [`${name}.ts`] });

@@ -40,8 +40,29 @@ interface State {
 
 const KEY = Symbol.for("wrong.state.1");
 
-/** It lives on the global object, because `jest.resetModules()` makes a new copy of the runtime. */
-export const state: State = (globalThis as { [KEY]?: State })[KEY] ?? createState();
+let onStart: (() => void) | undefined;
+
+/**
+ * It lives on the global object, where each copy of the runtime finds it: `jest.resetModules()` makes
+ * one, and so does a bundle. Until `start` has run, this is a proxy that runs it.
+ */
+export let state: State = new Proxy({} as State, {
+  get: (_, key) => Reflect.get(start(), key),
+  set: (_, key, value) => Reflect.set(start(), key, value),
+});
+
+/** Leaves work for the first use of the state, so that to load the runtime has no effect. */
+export function whenStarted(work: () => void): void {
+  onStart = work;
+}
+
+export function start(): State {
+  state = (globalThis as { [KEY]?: State })[KEY] ?? createState();
+  const work = onStart;
+  onStart = undefined;
+  work?.();
+  return state;
+}
 
 function createState(): State {
   const value: State = {

@@ -1,0 +1,2 @@
+export * from "babel-plugin-wrong/runtime";
+export { default } from "babel-plugin-wrong/runtime";
