@@ -1,7 +1,11 @@
 // The Vite plugin, and what the runtime does for Vitest: it counts assertions, keeps to the test's
-// timeout, and fails a test that does not await an assertion.
+// timeout, and fails a test that does not await an assertion. test/versions runs this file on the newest
+// Vitest too.
 const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
 const { copyExample, npmTest } = require("../support/example");
+const { writeFiles } = require("../support/write-files");
 
 const IMPORTS = `
 import { assert, capturing, deny, eventually, softly } from "babel-plugin-wrong/runtime";
@@ -75,9 +79,9 @@ withFixture("in a fixture's teardown", short, ({ shop }) => {});
 describe.concurrent("suites", () => {
   describe("slow", () => {
     beforeAll(async () => { await sleep(20); await readyAfter(350); });
-    test.sequential("in a concurrent suite", async () => { await sleep(20); await readyAfter(350); });
+    test("in a concurrent suite", { concurrent: false }, async () => { await sleep(20); await readyAfter(350); });
   });
-  describe("quick", () => { for (let n = 0; n < 9; n++) test.sequential("quick", short, () => sleep(80)); });
+  describe("quick", () => { for (let n = 0; n < 9; n++) test("quick", { ...short, concurrent: false }, () => sleep(80)); });
 });
 `;
 
@@ -92,11 +96,13 @@ const byTitle = (files) =>
       ]),
   );
 
-function testsOf(source, args = []) {
-  const project = copyExample("vitest", { "test/own.test.js": source });
-  npmTest(project, ["own", "--reporter=json", "--outputFile=results.json", ...args]);
+function resultsOf(project, args) {
+  npmTest(project, ["--reporter=json", "--outputFile=results.json", ...args]);
   return byTitle(JSON.parse(fs.readFileSync(project.path("results.json"), "utf8")).testResults);
 }
+
+const testsOf = (source, args = []) =>
+  resultsOf(copyExample("vitest", { "test/own.test.js": source }), ["own", ...args]);
 
 describe.each(["forks", "vmThreads"])("counting, in the %s pool", (pool) => {
   let tests;
@@ -189,7 +195,9 @@ export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1);
     const reporters = ["verbose", "junit", "github-actions", "json"].map(
       (name) => `--reporter=${name}`,
     );
-    ({ output } = npmTest(project, ["--globals", ...reporters, "--outputFile.json=results.json"]));
+    const outputs = ["--outputFile.json=results.json", "--outputFile.junit=results.xml"];
+    ({ output } = npmTest(project, ["--globals", ...reporters, ...outputs]));
+    output += fs.readFileSync(project.path("results.xml"), "utf8");
     files = JSON.parse(fs.readFileSync(project.path("results.json"), "utf8")).testResults;
     tests = byTitle(files);
   });
@@ -199,7 +207,7 @@ export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1);
     ["forgets beside another", /was not awaited/],
     ["helper", /jam is 0\n +at .*helper\.ts:2:59/],
     ["throws", /none!\.size/],
-    ["indirect", /in a direct call/],
+    ["indirect", /Parts need a direct call/],
     ["extended", /in the shop/],
     ["alias", /shop\.salt is 0/],
     ["node:assert", /shop\.rice is 0/],
@@ -234,10 +242,66 @@ test("without the plugin, and with a runner that Wrong cannot follow, failures s
     "test/own.test.js": `${IMPORTS}
       assert(async () => ready);
       test("forgets", () => { assert(async () => ready); });
-      test("never", () => eventually(() => ready, { timeout: 30 }));`,
+      test("never", () => eventually(() => ready, { timeout: 30 }));
+      test("times out", { timeout: 200 }, () => eventually(() => ready));`,
   });
   const { output } = npmTest(project, ["own"]);
-  expect(output).toMatch(/Tests +2 failed/);
+  expect(output).toMatch(/Tests +3 failed/);
+  expect(output).toMatch(/Expected ready\n.*\n?The test timed out before the 5000 ms/);
   expect(output).toContain("Unhandled Rejection");
   expect(output).toContain("add wrong() to its plugins");
+});
+
+test("without any of Vitest's globals, failures still fail", () => {
+  const project = copyExample("vitest", {
+    "vitest.config.js": `export default { test: { setupFiles: ["./hide.cjs"] } };`,
+    "hide.cjs": `const names = ["__vitest_worker__", Symbol.for("$$jest-matchers-object")];
+      const kept = names.map((name) => Object.getOwnPropertyDescriptor(globalThis, name));
+      if (!names.every((name) => delete globalThis[name])) throw new Error("not hidden");
+      require("babel-plugin-wrong/runtime");
+      names.forEach((name, at) => Object.defineProperty(globalThis, name, kept[at]));`,
+    "test/own.test.js": `${IMPORTS}
+      test("holds", () => deny(() => ready));
+      test("fails", () => assert(() => ready));
+      test("forgets", async () => { assert(async () => ready); await sleep(5); });`,
+  });
+  const { output, status } = npmTest(project, ["own"]);
+  expect(output).toMatch(/Tests +1 failed \| 2 passed/);
+  expect([output.includes("Unhandled Rejection"), status]).toEqual([true, 1]);
+});
+
+describe("with projects", () => {
+  const CONFIG = `import wrong from "babel-plugin-wrong/vite"; export default { plugins: [wrong()], test: `;
+  const CLAIM = `${IMPORTS} test("TITLE", () => { const tea = 0; assert(() => tea > 1); });`;
+
+  let tests, stranger;
+  beforeAll(() => {
+    // From here, no package can be found by its name.
+    stranger = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "wrong-test-")));
+    writeFiles(stranger, {
+      ".wrong": "explain_expect\n",
+      "a.test.js": `test("stranger", () => { const shop = { jam: 0 }; expect(shop.jam > 1).toBe(true); });`,
+    });
+    const projects = ["ui", "api", "shared", "bundled"];
+    const project = copyExample("vitest", {
+      "vitest.config.js": `${CONFIG} { projects: ${JSON.stringify(projects)} } };`,
+      "ui/vitest.config.js": "export default {};",
+      "ui/a.test.js": CLAIM.replace("TITLE", "without the plugin"),
+      "api/vitest.config.js": `${CONFIG} {} };`,
+      "api/a.test.js": CLAIM.replace("TITLE", "with the plugin"),
+      "shared/vitest.config.js": `${CONFIG} { globals: true, dir: ${JSON.stringify(stranger)} } };`,
+      // Angular's builder has these settings, and so gets the runtime's ES modules.
+      "bundled/vitest.config.js": `${CONFIG} { isolate: false }, ssr: { resolve: { conditions: ["module"] } } };`,
+      "bundled/a.test.js": `${IMPORTS} test("as ES modules", { timeout: 1500 }, () => eventually(() => ready));`,
+    });
+    tests = resultsOf(project, []);
+  });
+  afterAll(() => fs.rmSync(stranger, { recursive: true }));
+
+  test.each([
+    ["with the plugin", /tea is 0/],
+    ["without the plugin", /the project's own config, in \S+ui\.\n/],
+    ["stranger", /jam(?: is|:) 0/],
+    ["as ES modules", /because the test was about to time out/],
+  ])("explains: %s", (title, reason) => expect(tests[title].message).toMatch(reason));
 });

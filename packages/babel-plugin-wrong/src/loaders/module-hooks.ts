@@ -1,9 +1,10 @@
 /**
- * Node's `load` hook, in both of its forms.
+ * Node's module hooks, in both of their forms.
  *
- * Claims must be rewritten before another loader, such as tsx, compiles the file. One that was
- * registered before us asks Node for the source, and Node returns the `source` that we put in the
- * context. So the order of the `--import` options does not matter.
+ * Claims must be rewritten before another loader compiles the file, whichever was registered first.
+ * One such as tsx asks Node for the source, and Node returns the `source` that we put in the context.
+ * One such as Playwright's reads the file itself, and calls no other `load` hook, so its read is
+ * given the rewritten text.
  */
 import { fileURLToPath } from "node:url";
 import { compileRewritten } from "../source/compiler/compile-rewritten";
@@ -14,7 +15,15 @@ import {
   type Pending,
   type Steps,
 } from "../source/compiler/steps";
-import { isOriginal, replacementFor, textOf, type Replacement } from "./node-source";
+import { isUsersScript } from "./files";
+import {
+  isOriginal,
+  replacementFor,
+  replaceNextRead,
+  replaceReads,
+  textOf,
+  type Replacement,
+} from "./node-source";
 
 interface Context {
   format?: string | null;
@@ -24,6 +33,10 @@ interface Context {
 interface Loaded {
   format?: string | null;
   source?: unknown;
+}
+
+interface Resolved {
+  url: string;
 }
 
 type Next<Result> = (url: string, context: Context) => Result;
@@ -48,11 +61,40 @@ function asLoaded({ code, ...rest }: Compiled & Loaded): Loaded {
 const secondTry = ({ original, claims }: Replacement, compile: (text: string) => Pending): Steps =>
   compileRewritten(original, () => claims, { compile, typeScript: "checks", instruments: false });
 
-/** For `module.registerHooks`. */
-export function loadSync(url: string, context: Context, next: Next<Loaded>): Loaded {
+export type RegisterHooks = (hooks: {
+  resolve?(specifier: string, context: object, next: Next<Resolved>): Resolved;
+  load?: typeof loadSync;
+}) => { deregister(): void };
+
+/**
+ * For `module.registerHooks`. The latest `load` hook is called first, so ours is registered anew as
+ * each of the user's files is resolved.
+ */
+export function hookInThisThread(registerHooks: RegisterHooks): void {
+  let hook = registerHooks({ load: loadSync });
+  registerHooks({
+    resolve(specifier, context, next) {
+      const resolved = next(specifier, context);
+      if (resolved.url.startsWith("file:") && isUsersScript(fileURLToPath(resolved.url))) {
+        hook.deregister();
+        hook = registerHooks({ load: loadSync });
+      }
+      return resolved;
+    },
+  });
+}
+
+function loadSync(url: string, context: Context, next: Next<Loaded>): Loaded {
   const found = replacementAt(url);
   if (!found) return next(url, context);
-  const loadAs = (source: string): Loaded => next(url, { ...context, source });
+  const loadAs = (source: string): Loaded => {
+    const cancel = replaceNextRead(found, source);
+    try {
+      return next(url, { ...context, source });
+    } finally {
+      cancel();
+    }
+  };
   try {
     return replace(loadAs(found.rewritten), found);
   } catch {
@@ -60,7 +102,17 @@ export function loadSync(url: string, context: Context, next: Next<Loaded>): Loa
   }
 }
 
-/** For `module.register`, which runs it in a thread of its own. */
+/**
+ * This and `load` are for `module.register`, which runs them in a thread of its own. Only loaders
+ * read files there, so each can be given the rewritten text.
+ */
+export function initialize(): void {
+  replaceReads((path, text) => {
+    const found = typeof path === "string" ? replacementFor(path) : undefined;
+    return found && isOriginal(text, found) ? found.rewritten : text;
+  });
+}
+
 export async function load(
   url: string,
   context: Context,

@@ -2,9 +2,8 @@
  * Rewrites the files that `require` loads. It wraps two undocumented methods of Node's `Module`, as
  * every `require` hook does.
  */
-import fs from "node:fs";
 import Module from "node:module";
-import { isOriginal, replacementFor, type Replacement } from "./node-source";
+import { isOriginal, replacementFor, replaceNextRead, type Replacement } from "./node-source";
 
 interface Methods {
   load(path: string, ...rest: unknown[]): unknown;
@@ -19,7 +18,7 @@ export function hookRequire(): void {
   methods.load = function (path, ...rest) {
     const found = replacementFor(path);
     if (!found) return load.call(this, path, ...rest);
-    const cancel = replaceNextRead(path, found);
+    const cancel = replaceNextRead(found);
     loading.set(this, { found, cancel });
     try {
       return load.call(this, path, ...rest);
@@ -39,23 +38,4 @@ export function hookRequire(): void {
       ...rest,
     );
   };
-}
-
-/**
- * tsx reads and compiles a file in one step, so this is the only way to come before it. The change
- * is undone before any of the file's code runs. Returns a function that cancels it.
- */
-function replaceNextRead(path: string, found: Replacement): () => void {
-  const { readFileSync } = fs;
-  const cancel = (): void => {
-    if (fs.readFileSync === read) fs.readFileSync = readFileSync;
-  };
-  const read = ((...args: Parameters<typeof readFileSync>) => {
-    const content = readFileSync(...args);
-    if (args[0] !== path || typeof content !== "string") return content;
-    cancel();
-    return isOriginal(content, found) ? found.rewritten : content;
-  }) as typeof readFileSync;
-  fs.readFileSync = read;
-  return cancel;
 }

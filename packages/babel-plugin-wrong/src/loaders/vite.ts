@@ -5,9 +5,16 @@ import { PLUGIN_VARIABLE } from "../runtime/shared/host";
 import { rewriteSource } from "../source";
 import { isUsersScript, optionsFor } from "./files";
 
+type DefineCacheKey = (keyOf: (module: { id: string }) => string) => void;
+
 /** The part of what Vitest hands to a plugin that is used here. */
 interface VitestContext {
-  experimental_defineCacheKeyGenerator?(keyOf: (module: { id: string }) => string): void;
+  project: {
+    config: { env: Record<string, string>; globals: boolean; browser: { enabled: boolean } };
+  };
+  /** From Vitest 5, which warns of the other. */
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 /** With these queries, an import gives a file's text or its address. */
@@ -21,11 +28,21 @@ function pathOf(id: string): string | undefined {
 
 /** A Vite plugin. The options are the Babel plugin's, and win over the `.wrong` settings. */
 function wrong(options: Options = {}): { name: string; enforce: "pre" } {
-  const { runtime } = readOptions(options);
+  const { runtime: byName } = readOptions(options);
   let isVitest = false;
+  let isInBrowser = false;
 
-  // The settings are for tests. The same config may build an application.
-  const settingsFor = (path: string): Options => (isVitest ? optionsFor(path) : {});
+  /** The settings are for tests. The same config may build an application. */
+  function allOptionsFor(path: string): Options {
+    if (!isVitest) return options;
+    const { globals = [], runtime, ...settings } = optionsFor(path);
+    return {
+      ...settings,
+      ...options,
+      globals: [...globals, ...(options.globals ?? [])],
+      runtime: options.runtime ?? (isInBrowser ? byName : (runtime ?? byName)),
+    };
+  }
 
   const plugin = {
     name: "wrong",
@@ -33,35 +50,36 @@ function wrong(options: Options = {}): { name: string; enforce: "pre" } {
     enforce: "pre" as const,
     config() {
       isVitest = process.env.VITEST !== undefined;
-      return isVitest ? { test: { env: { [PLUGIN_VARIABLE]: "1" } } } : undefined;
+      return isVitest ? { test: { env: { [PLUGIN_VARIABLE]: "root" } } } : undefined;
     },
     configureVitest(context: VitestContext) {
+      const { config } = context.project;
+      config.env = { ...config.env, [PLUGIN_VARIABLE]: "project" };
+      isInBrowser ||= config.browser.enabled;
       const { version } = require("../../package.json") as { version: string };
-      context.experimental_defineCacheKeyGenerator?.(({ id }) => {
+      const define =
+        context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(({ id }) => {
         const path = pathOf(id);
-        return JSON.stringify(path ? [version, options, settingsFor(path)] : []);
+        return JSON.stringify(path ? [version, allOptionsFor(path)] : []);
       });
     },
     transform(this: { warn(message: string): void }, code: string, id: string) {
       const path = pathOf(id);
       if (!path) return undefined;
-      const { globals: aliases = [], ...settings } = settingsFor(path);
-      const globals = [...aliases, ...(options.globals ?? [])];
-      const rewritten = rewriteSource(
-        code,
-        path,
-        { ...settings, ...options, globals },
-        (reason) => {
-          // Most files that cannot be parsed have nothing to do with Wrong.
-          if (!OWN_MODULES.some((name) => code.includes(name))) return;
-          this.warn(
-            `The claims in ${path} will have no parts, because Wrong cannot parse it: ${reason}`,
-          );
-        },
-      );
-      if (!rewritten || globals.length === 0 || /\.c[jt]s$/.test(path)) return rewritten;
-      // The runtime defines the aliases as it loads. An import at the end moves no line.
-      return { ...rewritten, code: `${rewritten.code}\nimport ${JSON.stringify(runtime)};` };
+      const all = allOptionsFor(path);
+      const rewritten = rewriteSource(code, path, all, (reason) => {
+        // Most files that cannot be parsed have nothing to do with Wrong.
+        if (!OWN_MODULES.some((name) => code.includes(name))) return;
+        this.warn(
+          `The claims in ${path} will have no parts, because Wrong cannot parse it: ${reason}`,
+        );
+      });
+      const needsRuntime = isVitest || all.globals?.length;
+      if (!rewritten || !needsRuntime || /\.c[jt]s$/.test(path)) return rewritten;
+      // As it loads, the runtime defines the aliases and joins Vitest. An import at the end moves no line.
+      const load = `import ${JSON.stringify(all.runtime ?? byName)};`;
+      return { ...rewritten, code: `${rewritten.code}\n${load}` };
     },
   };
   return plugin;

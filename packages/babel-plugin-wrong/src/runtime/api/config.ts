@@ -1,7 +1,7 @@
 import { canBeAlias, expectation, keyOf, knownName, type Alias } from "../settings/known";
 import type { Parsed } from "../settings/parse";
 import { misuse, type ApiFunction } from "../shared/error";
-import { builtIn, nodeProcess } from "../shared/platform";
+import { builtIn, environment, nodeProcess } from "../shared/platform";
 import { DEFAULTS, type Known } from "../shared/settings";
 import { state } from "../shared/state";
 import { assertion } from "./assertions";
@@ -17,6 +17,12 @@ export interface Config extends Known {
 
 const ALIAS_OF = Symbol.for("wrong.alias");
 
+/** The settings that a compiler reads before any of the user's code runs, by their names in `.wrong`. */
+const COMPILER_SETTINGS: Partial<Record<keyof Known, string>> = {
+  nodeAssert: "node_assert",
+  explainExpect: "explain_expect",
+};
+
 function get(name: string): unknown {
   const known = knownName(name);
   return known ? state.settings[known] : state.settings.own.get(keyOf(name));
@@ -31,6 +37,10 @@ function set(name: string, value: unknown, called: ApiFunction = set): void {
       require("../settings/near-miss") as typeof import("../settings/near-miss");
     const warning = warningOfNearMiss(name);
     if (warning) console.warn("%s", `config.${warning}`);
+  }
+  if (known && known in COMPILER_SETTINGS && value !== state.settings[known]) {
+    const advice = `Set ${COMPILER_SETTINGS[known]} in .wrong, or the plugin's option ${known}.`;
+    console.warn("%s", `config.${known} has no effect: only the compiler reads it. ${advice}`);
   }
   state.overrides.set(name, value);
   put(name, value);
@@ -57,9 +67,11 @@ function defineAlias({ name, of, override, where }: Alias): void {
         `${where ? `alias_${of} :${name}, override: true` : "{ override: true }"}.`,
     );
   }
-  const hint =
-    `To see the parts, tell the plugin of this alias: put alias_${of} :${name} in .wrong, ` +
-    `or "${name}" in its globals option.`;
+  const hint = where
+    ? `No plugin rewrote this call. To see the parts, call ${name} directly, under a preset or a ` +
+      `loader of Wrong's, or with "${name}" in the plugin's globals option.`
+    : `To see the parts, tell the plugin of this alias: put alias_${of} :${name} in .wrong, ` +
+      `or "${name}" in its globals option.`;
   const value = Object.assign(assertion(name, of === "assert", hint), { [ALIAS_OF]: of });
   Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
 }
@@ -89,5 +101,6 @@ export function applySettings({ known, own, aliases, warnings }: Parsed): void {
 export function loadSettings(): void {
   if (state.settingsAreLoaded || !builtIn("fs")) return;
   const { readSettings } = require("../settings/read") as typeof import("../settings/read");
-  applySettings(readSettings(state.host.testFolder?.() ?? nodeProcess!.cwd(), nodeProcess!.env));
+  const folder = state.host.testFolder?.() ?? nodeProcess!.cwd();
+  applySettings(readSettings(folder, environment() ?? {}));
 }

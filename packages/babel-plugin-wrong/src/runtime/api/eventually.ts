@@ -1,7 +1,7 @@
 import { requireFunction } from "../judge/attempt";
 import { readClaim } from "../judge/claim";
 import { evaluate, isPending, settle } from "../judge/evaluate";
-import { strictly } from "../judge/fail";
+import { failureOf, strictly } from "../judge/fail";
 import { conclude, holds, refuse, watch } from "../judge/judge";
 import { refusalOf, refusalToRun } from "../judge/refusals";
 import type { Claim, Evaluation, Verb } from "../shared/claims";
@@ -83,11 +83,17 @@ async function retry(
   const allowed = Math.min(timeout, Math.max(1, (state.host.timeLeft?.() ?? Infinity) - MARGIN));
   const deadline = new Deadline(allowed);
   let last: Evaluation | undefined;
-  let isUnfinished: boolean;
+  let isUnfinished = true;
+  // Where the runner's timeout cannot be foreseen, the report follows the runner's own error.
+  const cancel = state.host.onTimeout?.(() => {
+    const footnote = `The test timed out before the ${timeout} ms were over.`;
+    return failureOf(last ?? { ...started, value: undefined }, { footnote, isUnfinished }, origin);
+  });
+  let started: Evaluation;
   try {
     for (;;) {
       const isLastTry = deadline.hasPassed;
-      const started = strictly(() => evaluate(claim));
+      started = strictly(() => evaluate(claim));
       const finished = isPending(started) ? await deadline.race(settle(started)) : started;
       // A try that the deadline cut short has less to tell than the one before it.
       isUnfinished = !finished && !last;
@@ -97,6 +103,7 @@ async function retry(
     }
   } finally {
     deadline.cancel();
+    cancel?.();
   }
   const footnote =
     allowed < timeout

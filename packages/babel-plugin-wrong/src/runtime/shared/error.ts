@@ -45,10 +45,13 @@ export interface CallStack {
 /** A function of Wrong's that the user called. Stacks begin at its caller. */
 export type ApiFunction = (...args: never[]) => unknown;
 
+/** A tail call takes `called` off the stack, and the engine would then drop every frame. */
+const HAS_TAIL_CALLS = "Bun" in globalThis;
+
 /** The stack, from the caller of `called` outwards. */
 export function stackOf(called: ApiFunction): CallStack {
   const origin = new Error();
-  Error.captureStackTrace?.(origin, called);
+  if (!HAS_TAIL_CALLS) Error.captureStackTrace?.(origin, called);
   return origin;
 }
 

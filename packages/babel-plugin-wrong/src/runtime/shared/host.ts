@@ -12,22 +12,32 @@ export interface Host {
   watch?(verdict: Promise<void>, origin: CallStack): Promise<void>;
   /** Runs `cleanUp` when the current test ends. Returns a function that cancels it. */
   atTestEnd?(cleanUp: () => void): () => void;
+  /** Adds `failure()` to the current test if it times out. Returns a function that cancels it. */
+  onTimeout?(failure: () => Error): () => void;
   /** Where the search for `.wrong` begins, if not in the working directory. */
   testFolder?(): string | undefined;
   /** Loads the code that writes reports, where a plain `require` would meet mocks. */
   loadReports?(): unknown;
   /** Readies an error for the runner's reporters. */
   prepare?(error: AssertionFailedError): void;
-  /** How to get the parts, for a claim that no plugin rewrote. */
+  /** How to get the parts, for a claim that no plugin rewrote. It claims no cause that is unsure. */
   setUpHint?: string;
   /** Why the file that is calling has no parts at all, if that is so. It wins over other hints. */
   whyNoParts?: () => string | undefined;
 }
 
-/** The Vite plugin sets this in the tests' environment. A name with `WRONG_` first is a setting. */
+/**
+ * The Vite plugin sets this in the tests' environment: to `project` where it runs, and to `root`
+ * for the projects that inherit only the root config's variables. A name with `WRONG_` is a setting.
+ */
 export const PLUGIN_VARIABLE = "VITEST_WRONG_PLUGIN";
 
-/** The hint for users who have a loader already. */
-export const CALL_DIRECTLY =
-  "To see the parts, write the claim in a direct call of the function that you import from " +
-  "babel-plugin-wrong/runtime, in a JavaScript or TypeScript file outside node_modules.";
+/** The hint where no loader has made itself known. A plugin may be in the user's build all the same. */
+export const hintToSetUp = (step: string): string =>
+  `To see the parts, ${step}. If you have a plugin already, write the claim in a direct call.`;
+
+/** The hint where a loader runs. It cannot tell which of these conditions was not met. */
+export const LOADER_HINT =
+  "No plugin rewrote this call. Parts need a direct call of a function from " +
+  "babel-plugin-wrong/runtime, in a JavaScript or TypeScript file outside node_modules " +
+  "that Wrong is the first to compile.";

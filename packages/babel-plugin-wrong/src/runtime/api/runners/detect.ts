@@ -1,7 +1,8 @@
 /** Finds the test runner that the runtime was loaded in. */
-import type { Host } from "../../shared/host";
-import { nodeProcess } from "../../shared/platform";
+import { hintToSetUp, type Host } from "../../shared/host";
+import { environment } from "../../shared/platform";
 import { state } from "../../shared/state";
+import { bunHost, denoHost } from "./bun-and-deno";
 import { nodeHost } from "./node";
 
 export interface Tally {
@@ -43,12 +44,15 @@ function detectHost(): Host {
     const { vitestHost } = require("./vitest") as typeof import("./vitest");
     return vitestHost(() => globals[EXPECT]?.state);
   }
+  if ("Bun" in globals) return bunHost();
+  if ("Deno" in globals) return denoHost();
   let expect = globals[EXPECT];
-  const isJest = expect !== undefined || nodeProcess?.env?.JEST_WORKER_ID !== undefined;
+  const isJest = expect !== undefined || environment()?.JEST_WORKER_ID !== undefined;
   if (!isJest) return nodeHost();
   return {
-    setUpHint:
-      'To see the parts, set preset: "wrong-jest" in Jest\'s config, or wrap that in withWrong().',
+    setUpHint: hintToSetUp(
+      'set preset: "wrong-jest" in Jest\'s config, or wrap that in withWrong()',
+    ),
     count(made, passed) {
       // Reading a global is slow in Jest's sandbox, and in `setupFiles` this one is not there yet.
       const tally = (expect ??= globals[EXPECT])?.state;

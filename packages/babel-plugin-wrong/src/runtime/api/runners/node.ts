@@ -1,8 +1,8 @@
-/** Plain Node as the runtime's host: under `node:test`, under Mocha, or with no runner. */
-import type { Host } from "../../shared/host";
-import { builtIn, nodeProcess } from "../../shared/platform";
+/** Plain Node as the runtime's host: under `node:test`, Mocha or another runner, or with none. */
+import { hintToSetUp, type Host } from "../../shared/host";
+import { builtIn, environment, nodeProcess } from "../../shared/platform";
 
-const isNodeTest = (): boolean => nodeProcess?.env?.NODE_TEST_CONTEXT !== undefined;
+const isNodeTest = (): boolean => environment()?.NODE_TEST_CONTEXT !== undefined;
 
 /** Where the settings are looked for. `node --test` starts a process for each test file. */
 function testFolder(): string {
@@ -14,13 +14,15 @@ function testFolder(): string {
 export const isTestResult = (chunk: string | Uint8Array): boolean =>
   chunk[0] === 0xff && isNodeTest();
 
-export const nodeHost = (): Host => ({ count() {}, setUpHint: setUpHint(), testFolder });
+export const nodeHost = (): Host => ({ count() {}, setUpHint: hintToSetUp(step()), testFolder });
 
-/** For another runner, or none, the report has a general hint. */
-function setUpHint(): string | undefined {
+function step(): string {
+  const register = "babel-plugin-wrong/register";
+  const compile = "compile this file with babel-plugin-wrong or swc-plugin-wrong";
+  if (!nodeProcess?.argv) return compile;
   const { suiteSetup, specify } = globalThis as Record<string, unknown>;
   // These globals are Mocha's alone, in its two usual interfaces.
-  const isMocha = nodeProcess?.argv && typeof (specify ?? suiteSetup) === "function";
-  const advice = isMocha ? "mocha --require" : isNodeTest() && "node --test --import";
-  return advice ? `To see the parts, run ${advice} babel-plugin-wrong/register.` : undefined;
+  if (typeof (specify ?? suiteSetup) === "function") return `run mocha --require ${register}`;
+  if (isNodeTest()) return `run node --test --import ${register}`;
+  return `set NODE_OPTIONS="--import ${register}", or ${compile}`;
 }

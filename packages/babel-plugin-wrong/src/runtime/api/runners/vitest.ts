@@ -2,8 +2,8 @@
  * Vitest as the runtime's host. This file holds every use of Vitest's private state. All is read
  * from its globals, so it works without Wrong's Vite plugin too.
  */
-import { CALL_DIRECTLY, PLUGIN_VARIABLE, type Host } from "../../shared/host";
-import { builtIn, nodeProcess } from "../../shared/platform";
+import { hintToSetUp, LOADER_HINT, PLUGIN_VARIABLE, type Host } from "../../shared/host";
+import { builtIn, environment, isObject } from "../../shared/platform";
 import type { Tally } from "./detect";
 import { Unawaited } from "./unawaited";
 
@@ -18,21 +18,23 @@ interface Task {
     /** True once the test has taken the context's `expect`. Reading that would make it. */
     _local?: boolean;
     expect: { getState(): Tally };
+    /** Aborted when the test, or a hook of its own, times out. */
+    signal?: AbortSignal;
     onTestFinished(handler: () => void): void;
   };
 }
 
 /** The methods of Vitest's runner that we follow. */
-type RunnerHook = "onBeforeTryTask" | "onAfterRunSuite";
+type RunnerHook = "onBeforeRunSuite" | "onBeforeTryTask" | "onAfterRunSuite";
 
 const globals = globalThis as {
-  __vitest_worker__?: { current?: Task; filepath?: string; config?: { runner?: string } };
+  __vitest_worker__?: {
+    current?: Task;
+    filepath?: string;
+    config?: { runner?: string; root?: string };
+  };
   __vitest_index__?: { TestRunner?: { prototype: Record<string, unknown> } };
 };
-
-const SET_UP_HINT =
-  'To see the parts, import wrong from "babel-plugin-wrong/vite" in Vitest\'s config, ' +
-  "and add wrong() to its plugins.";
 
 export function vitestHost(globalTally: () => Tally | undefined): Host {
   const places = new Places();
@@ -57,7 +59,7 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
   }
 
   return {
-    setUpHint: nodeProcess?.env?.[PLUGIN_VARIABLE] ? CALL_DIRECTLY : SET_UP_HINT,
+    setUpHint: setUpHint(),
     testFolder() {
       const file = globals.__vitest_worker__?.filepath;
       return file && builtIn("path")?.dirname(file);
@@ -73,12 +75,38 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
       // Unwatched, a failure that nobody awaits is an unhandled rejection, which fails the run.
       return isChecked || followsFileEnd ? unawaited.watch(verdict, origin) : verdict;
     },
-    atTestEnd(cleanUp) {
-      let isCancelled = false;
-      whenFinished(places.test(), () => void (isCancelled || cleanUp()));
-      return () => void (isCancelled = true);
+    atTestEnd: (cleanUp) => untilCancelled(places.test(), cleanUp),
+    onTimeout(failure) {
+      const test = places.test();
+      return untilCancelled(test, () => {
+        if (test!.context!.signal?.aborted && test!.result?.state === "fail") throw failure();
+      });
     },
   };
+}
+
+function setUpHint(): string {
+  const plugin = environment()?.[PLUGIN_VARIABLE];
+  if (plugin === "project") return LOADER_HINT;
+  const root = globals.__vitest_worker__?.config?.root;
+  if (plugin === "root" && root) {
+    return (
+      "There are no parts, because this project does not inherit the root config's plugins. " +
+      `Add wrong() to the plugins in the project's own config, in ${root}.`
+    );
+  }
+  const step =
+    'import wrong from "babel-plugin-wrong/vite" in Vitest\'s config, and add wrong() to its plugins';
+  const ifAngular =
+    "ngDevMode" in globals ? ", and give ng test that file with --runner-config" : "";
+  return hintToSetUp(step + ifAngular);
+}
+
+/** Runs `handler` when the test ends. Returns a function that cancels it. */
+function untilCancelled(test: Task | undefined, handler: () => void): () => void {
+  let isCancelled = false;
+  whenFinished(test, () => void (isCancelled || handler()));
+  return () => void (isCancelled = true);
 }
 
 /** Returns false when there is no test, or when it is too late to add a handler. */
@@ -105,15 +133,33 @@ const runnerPrototype = (): Record<string, unknown> | undefined =>
     : globals.__vitest_index__?.TestRunner?.prototype;
 
 /** Calls `listener` before a method of the runner. Returns false if there is no such method. */
-function before(name: RunnerHook, listener: (task: Task) => void): boolean {
+function before(name: RunnerHook, listener: (task: Task, runner: object) => void): boolean {
   const prototype = runnerPrototype();
   const method = prototype?.[name];
   if (typeof method !== "function") return false;
-  prototype![name] = function (this: unknown, ...args: [Task]): unknown {
-    listener(args[0]);
+  prototype![name] = function (this: object, ...args: [Task]): unknown {
+    listener(args[0], this);
     return method.apply(this, args);
   };
   return true;
+}
+
+/** Calls `listener` with each value that the runner stores in a field. */
+function afterSetting(field: string, listener: (value: unknown) => void): void {
+  const prototype = runnerPrototype();
+  if (!prototype) return;
+  let stored: unknown;
+  Object.defineProperty(prototype, field, {
+    configurable: true,
+    get: () => stored,
+    set: (value: unknown) => listener((stored = value)),
+  });
+  // With `isolate: false`, an earlier file may have left a field that would hide this one.
+  before("onBeforeRunSuite", (_, runner) => Reflect.deleteProperty(runner, field));
+}
+
+interface Timer {
+  remaining?(): unknown;
 }
 
 /** Where in the run some code is: its test, and the deadline of its test or hook. */
@@ -135,19 +181,14 @@ class Places {
 
   constructor() {
     before("onBeforeTryTask", (test) => this.enter({ test }));
-    const prototype = runnerPrototype();
-    if (!prototype) return;
-    // The runner sets this as it starts the timer of a test or hook, and clears it at the end.
-    let timeout: unknown;
-    Object.defineProperty(prototype, "_currentTaskTimeout", {
-      configurable: true,
-      get: () => timeout,
-      set: (value: unknown) => {
-        timeout = value;
-        const place = this.current();
-        if (typeof value !== "number") delete place?.deadline;
-        else this.enter({ test: place?.test, deadline: clock.now() + value });
-      },
+    // As a test or hook starts, Vitest 4.1 stores its timeout, and clears it at the end.
+    afterSetting("_currentTaskTimeout", (timeout) => this.setTimer(timeout));
+    // Vitest 5 stores a new object, and at the end puts back the one that was there.
+    const seen = new WeakSet<Timer>();
+    afterSetting("_deadline", (value) => {
+      const timer = value as Timer | undefined;
+      const isNew = isObject(timer) && !seen.has(timer) && seen.add(timer);
+      this.setTimer(isNew ? timer.remaining?.() : undefined);
     });
   }
 
@@ -162,6 +203,13 @@ class Places {
     const left = (this.current()?.deadline ?? 0) - clock.now();
     // A test that timed out leaves its deadline behind.
     return left > 0 ? left : undefined;
+  }
+
+  /** Takes the milliseconds of a test or hook that starts, or anything else when it has ended. */
+  private setTimer(timeout: unknown): void {
+    const place = this.current();
+    if (typeof timeout !== "number") delete place?.deadline;
+    else this.enter({ test: place?.test, deadline: clock.now() + timeout });
   }
 
   private current(): Place | undefined {

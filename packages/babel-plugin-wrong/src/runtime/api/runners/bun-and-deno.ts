@@ -1,0 +1,26 @@
+/** Bun and Deno as the runtime's host. Each prints an error in its own way, and not by its `stack`. */
+import { framesOf } from "../../shared/error";
+import { hintToSetUp, type Host } from "../../shared/host";
+
+export const bunHost = (): Host => ({
+  count() {},
+  setUpHint: hintToSetUp("run bun with --preload babel-plugin-wrong/register"),
+  // Bun ignores a getter, and would show the line of ours that made the error.
+  prepare: (error) => setStack(error, error.message),
+});
+
+export const denoHost = (): Host => ({
+  count() {},
+  setUpHint: hintToSetUp(
+    "run deno with --allow-read --allow-env --preload npm:babel-plugin-wrong/register",
+  ),
+  // Deno prints the message, and then all but the first line of the stack.
+  prepare: (error) => setStack(error, error.message.split("\n", 1)[0]!),
+});
+
+/** Bun notices only a plain assignment, and so the accessor must go first. */
+function setStack(error: Error, message: string): void {
+  const stack = `${error.name}: ${message}${framesOf(error)}`;
+  delete error.stack;
+  error.stack = stack;
+}
