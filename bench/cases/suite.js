@@ -2,16 +2,7 @@
 const { Project } = require("../../test/support/project");
 const { timeJest } = require("../jest-run");
 const { race, ratio } = require("../measure");
-const { testFile } = require("../samples");
-
-/** Each claim, and the matcher that says the same. */
-const PAIRS = [
-  ["cart.total === due", "expect(cart.total).toBe(due)"],
-  ["cart.count > least", "expect(cart.count).toBeGreaterThan(least)"],
-  ["equal(cart, { total: due, count: 3 })", "expect(cart).toEqual({ total: due, count: 3 })"],
-  ["[1, 2, 3].includes(cart.count)", "expect([1, 2, 3]).toContain(cart.count)"],
-  ["cart.total / cart.count === least * 2", "expect(cart.total / cart.count).toBe(least * 2)"],
-];
+const { PAIRS, testFile } = require("../samples");
 
 function suite(preset) {
   const text = preset

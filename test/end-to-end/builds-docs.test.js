@@ -31,7 +31,10 @@ describe("docs/existing-builds.md", () => {
 
 test("docs/install.md lists the versions that are tested", () => {
   const rows = read("docs/install.md").match(/^\| \d.*/gm);
-  expect(rows.map((row) => row.match(/[\d.]+/g))).toEqual(
-    COMBINATIONS.map(({ node, jest, babel, swc }) => [node, jest, babel, swc]),
+  expect(rows.map((row) => row.match(/(?<=`)[^` ]+(?=`)|[\d.]+/g))).toEqual(
+    COMBINATIONS.map(({ node, jest, babel, swc, others }) => [
+      ...[node, jest, babel, swc],
+      ...Object.entries(others).map((entry) => entry.join("@")),
+    ]),
   );
 });

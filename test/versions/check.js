@@ -7,7 +7,7 @@ const { ROOT } = require("../support/install");
 const { installNode, mustRun, npmInstall, temporaryFolder } = require("../support/outside");
 
 const [index, ...tarballs] = process.argv.slice(2);
-const { node, jest, babel, swc, inFull } = require("./combinations")[index];
+const { node, jest, babel, swc, inFull, others } = require("./combinations")[index];
 const hasBabelTests = inFull.includes("wrong-jest");
 
 /** Jest's own packages pin one another, but the presets' babel-jest would float to the newest. */
@@ -19,6 +19,7 @@ const PACKAGES = [
   ),
   `@swc/core@${swc}`,
   "@swc/jest",
+  ...Object.entries(others).map(([name, version]) => `${name}@${version}`),
 ];
 
 /** The libraries that the tests import are the same for every combination. */
@@ -43,6 +44,9 @@ process.send({
   jest: versionOf("jest"),
   babel: versionOf("@babel/core"),
   swc: versionOf("@swc/core"),
+  others: Object.keys(others)
+    .map((name) => `${name}@${versionOf(name)}`)
+    .join(" "),
 });
 
 const args = [
@@ -52,7 +56,14 @@ const args = [
 ];
 const { status } = spawnSync("node", args, {
   cwd: ROOT,
-  env: { ...process.env, ...env, TEST_INSTALL: install, TEST_PRESETS: inFull.join() },
+  env: {
+    ...process.env,
+    ...env,
+    TEST_INSTALL: install,
+    TEST_PRESETS: inFull.join(),
+    TEST_COMBINATION: index,
+    TEST_TARBALLS: path.dirname(tarballs[0]),
+  },
   stdio: "inherit",
   timeout: 900_000,
 });

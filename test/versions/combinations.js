@@ -5,12 +5,27 @@
 // Every preset gets a short test in every row. The conformance cases and the set-ups run for those in
 // `inFull`, which are chosen so that each Node, each Jest and each compiler has them at least once.
 // The locked Babel 7 and SWC have them in `npm test`. The slowest rows come first.
+//
+// The other runners and bundlers ride in these installs, as `others`. Playwright has a Node for each
+// of the three ways in which its hooks meet ours. The locked Vitest, in `npm test`, lies between ours.
 const [BABEL, SWC] = require("../support/project").PRESETS;
 
 module.exports = [
-  { node: "22", jest: "30.4", babel: "8.0.0", swc: "1.15", inFull: [BABEL, SWC] },
-  { node: "20.19.0", jest: "29.7.0", babel: "7.28.0", swc: "1.16", inFull: [BABEL] },
-  { node: "24", jest: "30", babel: "8", swc: "1.16", inFull: [BABEL] },
-  { node: "22.13.0", jest: "30.0.0", babel: "7", swc: "1.16.0", inFull: [SWC] },
-  { node: "24.0.0", jest: "29.7.0", babel: "7", swc: "1.15.0", inFull: [SWC] },
+  { node: "22", jest: "30.4", babel: "8.0.0", swc: "1.15", inFull: [BABEL, SWC], others: {} },
+  {
+    ...{ node: "20.19.0", jest: "29.7.0", babel: "7.28.0", swc: "1.16", inFull: [BABEL] },
+    others: { vitest: "3.2.0", "@playwright/test": "1" },
+  },
+  {
+    ...{ node: "24", jest: "30", babel: "8", swc: "1.16", inFull: [BABEL] },
+    others: { vitest: "5", "@playwright/test": "1", ava: "8" },
+  },
+  {
+    ...{ node: "22.13.0", jest: "30.0.0", babel: "7", swc: "1.16.0", inFull: [SWC] },
+    others: { "@yarnpkg/cli-dist": "4", webpack: "5", "babel-loader": "10", "swc-loader": "0.2" },
+  },
+  {
+    ...{ node: "24.0.0", jest: "29.7.0", babel: "7", swc: "1.15.0", inFull: [SWC] },
+    others: { bun: "1", deno: "2", "@playwright/test": "1" },
+  },
 ];

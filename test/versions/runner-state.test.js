@@ -1,7 +1,13 @@
 // Jest's private state differs from one version to the next. test/end-to-end covers our own Jest.
 const { testRunnerState } = require("../support/runner-state");
+const COMBINATIONS = require("./combinations");
 
-const { version } = require(`${process.env.TEST_INSTALL}/node_modules/jest/package.json`);
-const onOtherJest = version === require("jest/package.json").version ? describe.skip : describe;
+const { TEST_COMBINATION, TEST_INSTALL } = process.env;
+const { version } = require(`${TEST_INSTALL}/node_modules/jest/package.json`);
+// Where two combinations have one Jest, the later one runs these, since it has less else to do.
+const isRepeated = COMBINATIONS.slice(Number(TEST_COMBINATION) + 1).some(
+  ({ jest }) => jest === version,
+);
+const isCovered = isRepeated || version === require("jest/package.json").version;
 
-onOtherJest("the runner's state", testRunnerState);
+(isCovered ? describe.skip : describe)("the runner's state", testRunnerState);

@@ -1,0 +1,30 @@
+// The oldest Vitest and the newest. test/end-to-end covers the locked one.
+const { BASKET, copyExample, npmTest, timesShown } = require("../support/example");
+const { WARNING, describeWith, others } = require("./installed");
+
+const SOURCE = `import { assert, eventually } from "babel-plugin-wrong/runtime";
+import { expect, test } from "vitest";
+const shop = { tea: 0, jam: 0, salt: 0 };
+test("counts", () => { expect.assertions(1); assert(() => true); });
+test("waits", { timeout: 600 }, () => eventually(() => shop.tea > 1));
+test("forgets", () => { assert(async () => shop.jam > 1); });
+test("expects", () => expect(shop.salt > 1).toBe(true));
+test("is indirect", () => [assert][0](() => false));`;
+
+describeWith("vitest")("Vitest", () => {
+  test("explains each kind of failure, and warns of nothing", () => {
+    const project = copyExample("vitest", {
+      ".wrong": "explain_expect",
+      "test/own.test.js": SOURCE,
+    });
+    const { output } = npmTest(project);
+    expect(output).toMatch(/Tests +5 failed \| 2 passed/);
+    expect(timesShown(output, BASKET.message)).toBeGreaterThan(0);
+    for (const part of ["shop.tea is 0", "not awaited", "shop.salt is 0", "need a direct call"]) {
+      expect(output).toContain(part);
+    }
+    expect(output).not.toMatch(WARNING);
+  });
+
+  if (parseInt(others.vitest) > 4) require("../end-to-end/builds-vitest.test");
+});
