@@ -1,6 +1,6 @@
 // Copies of the project to run tests in: as it is, or set up with this checkout's build of Wrong.
 const fs = require("node:fs");
-const { basename, dirname, join, relative } = require("node:path");
+const { basename, dirname, join, parse, relative } = require("node:path");
 const semver = require("semver");
 
 const ROOT = join(__dirname, "..");
@@ -33,12 +33,14 @@ function copyProject(project, folder) {
     },
   });
   const read = (file) => fs.readFileSync(join(folder, file), "utf8");
+  const changed = [];
   const write = (file, text) => {
+    changed.push(file);
     // The file may be a link that leads back into the project.
     fs.rmSync(join(folder, file), { force: true });
     fs.writeFileSync(join(folder, file), text);
   };
-  return { folder, runner: project.runner, read, write };
+  return { folder, runner: project.runner, changed, read, write };
 }
 
 /** The packages are copied, not linked: a runner compiles whatever lies outside node_modules. */
@@ -86,7 +88,7 @@ export default async (env) => {
 /** Moves the runner's config aside, and writes one that adds Wrong to it. */
 function wrapConfig(form) {
   const names = fs.readdirSync(form.folder);
-  const find = (tool) => names.find((name) => name.startsWith(`${tool}.config.`));
+  const find = (tool) => names.find((name) => parse(name).name === `${tool}.config`);
   const config = form.runner === "jest" ? find("jest") : (find("vitest") ?? find("vite"));
   let own = config && `own.${config}`;
   if (config) fs.renameSync(join(form.folder, config), join(form.folder, own));

@@ -39,7 +39,8 @@ async function main() {
   // npm runs a script in the package's folder, wherever the user stands.
   const typed = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
   if (options.sheet && positionals.length > 0) {
-    process.stdout.write(sheet(positionals.map(typed).map(readJson), options.explain));
+    const text = sheet(positionals.map(typed).map(readJson), options.explain);
+    await new Promise((written) => process.stdout.write(text, written));
     return true;
   }
   const { seed = "1", pairs = "10" } = options;
@@ -62,13 +63,13 @@ async function main() {
     : !round.bugs.some((bug) => bug.differences?.length);
 }
 
-// An orderly exit stops the runner, and frees the slot.
+// An orderly exit stops the runners, and frees the slot.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
 
 main().then(
-  (agree) => (process.exitCode = agree ? 0 : 1),
+  (agree) => process.exit(agree ? 0 : 1),
   (error) => {
     console.error(error.message);
-    process.exitCode = 2;
+    process.exit(2);
   },
 );

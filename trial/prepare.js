@@ -1,9 +1,10 @@
 // What a round needs of a project, made once and kept in the work folder.
 const fs = require("node:fs");
 const { join, relative } = require("node:path");
+const { text } = require("node:stream/consumers");
 const { copyProject, copyWithWrong, readJson, scriptsIn } = require("./forms");
 const { readReach, withProbes } = require("./reach");
-const { frugalOptions, runNode, runTests } = require("./run");
+const { runTests, start, stopRunner } = require("./run");
 
 const NOT_SOURCE =
   /(?:^|[/._-])(?:tests?|specs?|mocks?|fixtures?|examples?|config|setup)(?:[/._-]|$)/i;
@@ -25,6 +26,7 @@ async function cached(project, name, make, renew) {
 
 async function runSuite(form) {
   const { tests, stderr } = await runTests(form);
+  stopRunner(form);
   if (!tests?.length) throw new Error(`No test ran in ${form.folder}:\n${stderr.slice(-3000)}`);
   return tests;
 }
@@ -52,11 +54,16 @@ async function survey(project) {
 async function migrate(project) {
   console.error(`${project.name}: migrating`);
   const form = copyWithWrong(project, join(project.slot, "wrong"));
-  const command = ["node_modules/wrong-jest/dist/migrate/bin.js", "migrate", "--force", "--json"];
-  const args = [...command, "--runner", form.runner, "--", ...frugalOptions(form)];
-  const { status, stdout, stderr } = await runNode(form.folder, args, { echo: true });
+  const oneCore =
+    form.runner === "jest" ? ["-i", `--cacheDirectory=${form.folder}.cache`] : ["--maxWorkers=1"];
+  const command = start(form.folder, "node_modules/wrong-jest/dist/migrate/bin.js", {
+    args: ["migrate", "--force", "--json", "--runner", form.runner, "--", ...oneCore],
+    stdout: "pipe",
+  });
+  command.child.stderr.pipe(process.stderr, { end: false });
+  const [stdout, [status]] = await Promise.all([text(command.child.stdout), command.closed]);
   if (status !== 0) throw new Error(`The migration failed in ${form.folder}.`);
-  fs.writeFileSync(join(project.work, "summary.txt"), stderr);
+  fs.writeFileSync(join(project.work, "summary.txt"), command.stderr);
   fs.writeFileSync(join(project.work, "summary.json"), stdout);
   const { changed } = JSON.parse(stdout);
   return { files: Object.fromEntries(changed.map((file) => [file, form.read(file)])) };

@@ -3,14 +3,14 @@ const { join } = require("node:path");
 const { bugsIn, chance, shuffled, withBug } = require("./bugs");
 const { differences, failures, pairOf, side } = require("./compare");
 const { copyProject, copyWithWrong } = require("./forms");
-const { runTests } = require("./run");
+const { runTests, stopRunner } = require("./run");
 
 const FILES_PER_BUG = 2;
-/** About what it takes to start a runner. No more files are added once they take longer. */
-const START_MS = 1000;
+/** About what it takes to start a test file. No more files are added once they take longer. */
+const START_MS = 300;
 
 const msOf = (files, ms) => files.reduce((sum, file) => sum + ms[file], 0);
-const timeoutFor = (files, ms) => 15_000 + 3 * msOf(files, ms);
+const timeoutFor = (files, ms) => 20_000 + 3 * msOf(files, ms);
 
 async function runWithBug(form, bug, options) {
   const text = form.read(bug.file);
@@ -39,8 +39,11 @@ async function tryBug(forms, bug, { files, timeout }, isRerun) {
   if (failed === 0) return { outcome: "missed" };
   const wrong = await runWithBug(forms.wrong, bug, { files, timeout: 3 * timeout });
   const found = wrong.tests ? differences(expect, wrong) : [{ kind: "no result with Wrong" }];
-  // A test that depends on timing may differ once by chance.
-  if (found.length > 0 && !isRerun) return tryBug(forms, bug, { files, timeout }, true);
+  // A test may differ once by its timing, or by what an earlier bug left in the runner.
+  if (found.length > 0 && !isRerun) {
+    Object.values(forms).forEach(stopRunner);
+    return tryBug(forms, bug, { files, timeout }, true);
+  }
   const pair = wrong.tests && pairOf(expect, wrong);
   return { outcome: pair ? "pair" : "no pair", failed, differences: found, pair };
 }

@@ -1,118 +1,61 @@
-// Runs test files in a form of the project, on one core, and reads the results.
-const { spawn } = require("node:child_process");
-const fs = require("node:fs");
-const { join, relative } = require("node:path");
-const { stripVTControlCharacters } = require("node:util");
-const { readJson } = require("./forms");
+// Runs test files in a form of the project, on one core. Starting a runner costs several times as
+// much as a test file does, so each form keeps its runner from one run to the next.
+const { fork } = require("node:child_process");
+const { once } = require("node:events");
+const { join } = require("node:path");
+const { readResults } = require("./results");
 
-/** What keeps each runner to one core, and Jest's cache beside the form. */
-const frugalOptions = ({ runner, folder }) =>
-  runner === "jest" ? ["--runInBand", `--cacheDirectory=${folder}.cache`] : ["--maxWorkers=1"];
+/** Test files leak memory in a runner that stays. */
+const RUNS_PER_PROCESS = 40;
 
-const COMMANDS = {
-  jest: (files) => [
-    "node_modules/jest/bin/jest.js",
-    ...["--ci", "--forceExit", "--coverage=false", "--watchman=false"],
-    `--reporters=${join(__dirname, "reporters/jest.js")}`,
-    ...(files.length > 0 ? ["--runTestsByPath", ...files] : []),
-  ],
-  vitest: (files) => [
-    "node_modules/vitest/vitest.mjs",
-    ...["run", "--coverage.enabled=false"],
-    `--reporter=${join(__dirname, "reporters/vitest.mjs")}`,
-    ...files,
-  ],
-};
-
-/** Runs Node in a process group of its own, so that an endless loop in a worker is stopped too. */
-function runNode(folder, args, { env, timeout, echo } = {}) {
-  const child = spawn(process.execPath, args, {
+/** Starts a script in a process group of its own, so that `stop` ends a worker's endless loop too. */
+function start(folder, script, { args, env, stdout = "ignore" }) {
+  const child = fork(script, args, {
     cwd: folder,
     detached: true,
-    stdio: ["ignore", "pipe", "pipe"],
-    env: { ...process.env, CI: "1", ...env },
+    stdio: ["ignore", stdout, "pipe", "ipc"],
+    env: { ...process.env, CI: "1", FORCE_COLOR: undefined, ...env },
   });
   const stop = () => {
+    process.off("exit", stop);
     try {
       process.kill(-child.pid, "SIGKILL");
     } catch {
       // The group has ended by itself.
     }
   };
-  const output = { stdout: "", stderr: "" };
-  for (const name of Object.keys(output)) {
-    // A test may print in an endless loop.
-    child[name].setEncoding("utf8").on("data", (text) => {
-      if (output[name].length < 1e8) output[name] += text;
-    });
-  }
-  if (echo) child.stderr.pipe(process.stderr, { end: false });
-  const timer = timeout && setTimeout(stop, timeout);
   process.on("exit", stop);
   child.on("exit", stop);
-  return new Promise((resolve) =>
-    child.on("close", (status) => {
-      clearTimeout(timer);
-      process.off("exit", stop);
-      resolve({ status, ...output });
-    }),
-  );
-}
-
-const FRAME = /^\s+at (?:.*? \()?(?:file:\/\/)?(?<file>.+?):(?<line>\d+):(?<column>\d+)\)?$/;
-
-/** Splits an error's text into its message, and the frames that lie in the project's own files. */
-function readError({ text, frames, byMatcher }, folder) {
-  const lines = stripVTControlCharacters(text).trimEnd().split("\n");
-  const stack = lines.splice(lines.findLastIndex((line) => !/^\s+at \S|^\s*$/.test(line)) + 1);
-  return {
-    message: lines.join("\n").replaceAll(`${folder}/`, ""),
-    byMatcher,
-    frames: (frames ?? stack.flatMap((line) => FRAME.exec(line)?.groups ?? []))
-      .filter(({ file }) => file.startsWith(`${folder}/`))
-      .map(({ file, line, column }) => ({
-        file: relative(folder, file),
-        line: Number(line),
-        column: Number(column),
-      }))
-      .filter(({ file }) => !file.includes("node_modules")),
-  };
-}
-
-/** One entry for each test, and one for a file that fails outside its tests, in a fixed order. */
-function readResults(files, folder) {
-  const order = ({ path, project }) => `${path} ${project}`;
-  return files
-    .toSorted((a, b) => (order(a) < order(b) ? -1 : 1))
-    .flatMap(({ path, project, ms, error, tests }) => {
-      const file = relative(folder, path);
-      const all = error ? [...tests, { name: "(the file)", status: "failed", error }] : tests;
-      // Names may repeat, or hold a random value, so a test is known by its position.
-      return all.map(({ name, status, error }, at) => ({
-        id: [file, project, at + 1].filter(Boolean).join(" #"),
-        file,
-        name,
-        status,
-        fileMs: ms,
-        ...(status === "failed" && readError(error ?? { text: "" }, folder)),
-      }));
-    });
+  const started = { child, stop, stderr: "", closed: once(child, "close") };
+  child.stderr.setEncoding("utf8").on("data", (text) => {
+    started.stderr = (started.stderr + text).slice(-1e6);
+  });
+  return started;
 }
 
 /** Gives `{ tests, stderr }`. There are no `tests` if the runner crashed or ran out of time. */
 async function runTests(form, { files = [], name, timeout, env } = {}) {
-  const { folder, runner } = form;
-  const results = `${folder}.results.json`;
-  fs.rmSync(results, { force: true });
-  const args = [...COMMANDS[runner](files), ...frugalOptions(form)];
+  if (!form.process?.child.connected) {
+    const script = join(__dirname, "runners", `${form.runner}.js`);
+    form.process = start(form.folder, script, { env: { NODE_ENV: "test", ...env } });
+    form.runs = 0;
+  }
+  const { child, stop, closed } = form.process;
   // Vitest reports a name with " > " between its parts, but matches it with spaces.
-  const pattern = name?.replace(/[^\w >]/g, ".").replaceAll(" > ", " (?:> )?");
-  if (pattern) args.push(`--testNamePattern=${pattern}$`);
-  const { stderr } = await runNode(folder, args, {
-    timeout,
-    env: { TRIAL_RESULTS: results, FORCE_COLOR: undefined, ...env },
-  });
-  return { stderr, tests: fs.existsSync(results) && readResults(readJson(results), folder) };
+  const pattern = name && `${name.replace(/[^\w >]/g, ".").replaceAll(" > ", " (?:> )?")}$`;
+  // If the runner has just ended, `closed` says so.
+  child.send({ files, pattern, changed: form.changed.splice(0) }, () => {});
+  const timer = timeout && setTimeout(stop, timeout);
+  const [answer] = await Promise.race([once(child, "message"), closed.then(() => [])]);
+  clearTimeout(timer);
+  const { stderr } = form.process;
+  if (++form.runs === RUNS_PER_PROCESS) stopRunner(form);
+  return { stderr, tests: answer && readResults(answer, form.folder) };
 }
 
-module.exports = { frugalOptions, readResults, runNode, runTests };
+function stopRunner(form) {
+  form.process?.stop();
+  form.process = undefined;
+}
+
+module.exports = { runTests, start, stopRunner };

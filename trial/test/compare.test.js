@@ -1,6 +1,6 @@
 const { equal, matches } = require("wrong-jest");
 const { differences, pairOf } = require("../compare");
-const { readResults } = require("../run");
+const { readResults } = require("../results");
 const { sheet } = require("../sheet");
 
 const TEXTS = {
