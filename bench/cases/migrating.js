@@ -3,7 +3,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { Project } = require("../../test/support/project");
-const { race, ratio, time } = require("../measure");
+const { Rounds, race, ratio, time } = require("../measure");
 const { testFile } = require("../samples");
 
 const FILES = 1000;
@@ -20,23 +20,33 @@ const STATEMENTS = [
   "expect(cart.label).toMatch(/items/);",
 ];
 
+/** With `safely`, it replaces each file in one step, as the command must. */
 const FLOOR = `const fs = require("node:fs");
 const { parse } = require("@babel/parser");
+const isSafe = process.argv[2] === "safely";
 for (const name of fs.readdirSync("test")) {
   const text = fs.readFileSync("test/" + name, "utf8");
   parse(text, { attachComment: false });
-  fs.writeFileSync("test/" + name, text);
+  fs.writeFileSync(isSafe ? "draft" : "test/" + name, text);
+  if (isSafe) fs.renameSync("draft", "test/" + name);
 }`;
 
 const text = testFile(40, (n) => STATEMENTS[n]);
 const tests = Object.fromEntries(
   Array.from({ length: FILES }, (_, n) => [`test/${n}.test.js`, text]),
 );
-// Prettier's time is its own. It is installed here, and would be asked about each file.
-const project = new Project(
-  { ...tests, "floor.js": FLOOR, ".prettierignore": "test" },
-  { preset: "wrong-jest" },
-);
+
+// The project is moved out of the install, where Prettier is. Formatting takes Prettier's own time.
+const project = new Project({ ...tests, "floor.js": FLOOR }, { preset: "wrong-jest" });
+const apart = `${process.env.TEST_INSTALL}-migrating`;
+fs.renameSync(project.root, apart);
+project.root = apart;
+process.on("exit", () => fs.rmSync(apart, { recursive: true }));
+fs.mkdirSync(project.path("node_modules"));
+for (const name of ["jest", "wrong-jest", "@babel"]) {
+  const installed = path.join(process.env.TEST_INSTALL, "node_modules", name);
+  fs.symlinkSync(installed, project.path(`node_modules/${name}`), "junction");
+}
 const git = (...args) => project.run("git", ["-c", "user.name=a", "-c", "user.email=a@b", ...args]);
 git("init");
 git("add", ".");
@@ -53,13 +63,16 @@ const timed = (args, isConverted) => () => {
   return ms;
 };
 
-const { ours, floor, listing } = race(
+const { ours, floor, safely, listing } = race(
   {
     ours: timed([bin, "migrate", "--no-verify"], true),
     floor: timed(["floor.js"], false),
+    safely: timed(["floor.js", "safely"], false),
     listing: timed(project.jestArgs(["--listTests"]), false),
   },
   { rounds: 7, warmUps: 1 },
 );
 ratio("1,000 files, migrate --no-verify / parse and write back", ours, floor, 2);
-ratio("of that, jest --listTests / parse and write back", listing, floor);
+const least = new Rounds(safely.values.map((ms, round) => ms + listing.values[round]));
+ratio("jest --listTests, parse and replace / parse and write back", least, floor);
+ratio("migrate --no-verify / jest --listTests, parse and replace", ours, least);

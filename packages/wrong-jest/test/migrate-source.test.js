@@ -35,6 +35,7 @@ test.each(
   expect({ a }).toBeInstanceOf(Object);     → assert(() => ({ a }) instanceof Object);
   expect({ a }.a).toBeTruthy();             → assert(() => ({ a }.a));
   expect(new A).toHaveLength(1);            → assert(() => (new A).length === 1);
+  expect(new A()).toHaveLength(1);          → assert(() => new A().length === 1);
   expect(() => 1).toBeDefined();            → assert(() => (() => 1) !== undefined);
   expect(a?.b).toHaveLength(1);             → assert(() => a?.b?.length === 1);
   expect(a.b).toBe(0);                      → assert(() => Object.is(a.b, 0));
@@ -88,8 +89,8 @@ test.each(
   each(({ expect }) => { expect(a).toBe(1); });             → foreign
   expect.soft(a).toBe(1);                                   → variant
   expect(a).toHaveReturnedTimes(1);                         → no-claim
-  expect(a).toBeNull;                                       → no-claim
-  expect(a);                                                → no-claim
+  expect(a).toBeNull;                                       → no-matcher
+  expect(a);                                                → no-matcher
   expect(a, "why").toBe(1);                                 → arguments
   expect(a).toBe();                                         → arguments
   expect(a).toBe(...b);                                     → arguments
@@ -104,6 +105,7 @@ test.each(
   expect(a?.b).not.toContain("c");                          → unknown-type
   await expect(f()).resolves.toBeUndefined();               → any-undefined
   expect(a).not.toBe([]);                                   → cannot-fail
+  expect(async () => f()).not.toThrow();                    → cannot-fail
   expect(a).resolves.toBe(1);                               → unawaited
   all.forEach((a) => expect(a).rejects.toThrow());          → unawaited
   const done = expect(a).resolves.toBe(1);                  → value-used

@@ -1,4 +1,5 @@
 /** The rule for `toThrow`, with `.rejects` or without. */
+import type * as t from "@babel/types";
 import { lastName } from "babel-plugin-wrong/internal/syntax";
 import { leave } from "./reasons";
 import { argumentsOf, type Claim, type Use } from "./rule";
@@ -12,6 +13,7 @@ const CLASS_NAME = /^[A-Z](?=.*[a-z])[^_]*$/;
  */
 export function thrown(use: Use, error: string, asObject = error): Claim {
   const [b] = argumentsOf(use, 0, 1);
+  if (use.isNot && (use.a.value as t.Function).async) leave("cannot-fail");
   if (use.isNot) return b ? leave("loose-not") : `${error} === ${use.global("undefined")}`;
   if (!b) {
     // An error from Node's own modules is no instance of the `Error` in Jest's sandbox.

@@ -56,7 +56,8 @@ export class Operand {
   /** Before a dot. */
   get asObject(): string {
     const { node, text } = this;
-    const isWholeNew = node?.type === "NewExpression" && node.arguments.length > 0;
+    const isWholeNew =
+      node?.type === "NewExpression" && node.end! > node.callee.end! && text.endsWith(")");
     return isWholeNew || PRIMARY.has(node?.type ?? "") ? text : `(${text})`;
   }
 

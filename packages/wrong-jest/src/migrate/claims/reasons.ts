@@ -6,6 +6,7 @@ export const REASONS = {
   foreign: "an expect that may not be the runner's own",
   variant: "expect.soft or expect.poll",
   "no-claim": "a matcher that has no claim in the table",
+  "no-matcher": "no matcher is called, so it checks nothing",
   arguments: "arguments that the table has no claim for",
   "loose-not": "under .not, where the claim's stricter equality would pass more often",
   "unknown-type": "the matcher checks a type, and no short claim does",

@@ -5,9 +5,10 @@ export class Progress {
 
   constructor(private readonly stream: NodeJS.WriteStream) {}
 
-  begin(stage: string): void {
-    this.stage = stage;
-    this.show(stage);
+  /** A stage that `recurs` would fill a log, and is shown there only if it takes long. */
+  begin(stage: string, recurs = false): void {
+    [this.stage, this.shownAt] = [stage, Date.now()];
+    if (this.stream.isTTY || !recurs) this.show(stage);
   }
 
   count(done: number, total: number): void {

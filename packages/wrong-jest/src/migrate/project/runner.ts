@@ -11,7 +11,7 @@ export type RunnerName = "jest" | "vitest";
 export interface Suite {
   /** The absolute paths of the files that the runner would run. */
   files: string[];
-  /** The folders whose `node_modules` are mocked unasked. */
+  /** The roots of the projects that have `automock` on. */
   automocked: string[];
   /** What to add, if Wrong is not set up for one of these files. */
   missingFor(files: string[]): string | undefined;

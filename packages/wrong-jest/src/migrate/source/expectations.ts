@@ -87,11 +87,14 @@ function read(expect: Call, module: string | undefined, known: Reason | undefine
   }
   const isCalled = whole.key === "callee" && whole.parent!.node.type === "CallExpression";
   if (isCalled) whole = whole.parent!;
+  const isStatement = whole.parent!.node.type === "ExpressionStatement";
   const matcher = words.pop() ?? "";
 
   let reason: Reason | undefined;
-  if (!MODIFIERS.includes(words.join("."))) reason = "chai";
-  else if (!isCalled || matcher === "[…]" || matcher === "") reason = "no-claim";
+  if (known === "foreign") reason = known;
+  else if (!MODIFIERS.includes(words.join("."))) reason = "chai";
+  else if (!isCalled) reason = isStatement ? "no-matcher" : "value-used";
+  else if (matcher === "[…]" || matcher === "") reason = "no-claim";
   else reason = whyNoRule(matcher) ?? known;
   return {
     expect,
@@ -100,6 +103,6 @@ function read(expect: Call, module: string | undefined, known: Reason | undefine
     matcher,
     isNot: words.includes("not"),
     promise: (["resolves", "rejects"] as const).find((word) => words.includes(word)),
-    reason: known === "foreign" && reason === "chai" ? known : reason,
+    reason,
   };
 }

@@ -63,7 +63,10 @@ class Verification {
   ) {
     const suite = new Set(bench.suite);
     this.helpers = files.filter(({ path }) => !suite.has(path));
-    this.checker = TypeChecker.in(bench.root);
+    this.checker = TypeChecker.for(
+      files.map(({ path }) => path),
+      bench.root,
+    );
   }
 
   async run(): Promise<Verified> {
@@ -108,7 +111,7 @@ class Verification {
   private async write(files: TestFile[]): Promise<void> {
     const { progress } = this.bench;
     for (let changed = files; changed.length > 0; changed = this.takeBack()) {
-      progress.begin(`Writing ${plural(changed.length, "file")}`);
+      progress.begin(`Writing ${plural(changed.length, "file")}`, changed !== this.files);
       for (const [done, file] of changed.entries()) {
         file.write(await file.wanted());
         progress.count(done + 1, changed.length);
@@ -125,7 +128,10 @@ class Verification {
 
   private async typeProblems(files: TestFile[]): Promise<Map<string, TypeProblem[]>> {
     if (!this.checker || files.length === 0) return new Map();
-    this.bench.progress.begin(`Checking the types in ${plural(files.length, "file")}`);
+    this.bench.progress.begin(
+      `Checking the types in ${plural(files.length, "file")}`,
+      files !== this.files,
+    );
     await setImmediate();
     return this.checker.problemsIn(files.map(({ path }) => path));
   }

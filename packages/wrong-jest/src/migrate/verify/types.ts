@@ -18,14 +18,17 @@ interface Config {
 
 export class TypeChecker {
   private readonly configs = new Map<string, Config[]>();
-  /** The program that was made last. The next one for its config parses only what has changed. */
+  /** The files of the last program. The next one for the same config parses only those that changed. */
   private readonly sources = new Map<string, TypeScript.SourceFile | undefined>();
   private last: Config | undefined;
 
   private constructor(private readonly ts: typeof TypeScript) {}
 
-  static in(root: string): TypeChecker | undefined {
-    const entry = resolveFrom(root, "typescript");
+  /** Nothing, where there is no tsconfig above the files, or no TypeScript with a compiler's API. */
+  static for(paths: string[], root: string): TypeChecker | undefined {
+    const folders = new Set(paths.flatMap((path) => [...upFrom(dirname(path))]));
+    const hasConfig = [...folders].some((folder) => configNamesIn(folder).length > 0);
+    const entry = hasConfig ? resolveFrom(root, "typescript") : undefined;
     const ts = entry ? (require(entry) as typeof TypeScript) : undefined;
     return typeof ts?.createProgram === "function" ? new TypeChecker(ts) : undefined;
   }
@@ -83,14 +86,11 @@ export class TypeChecker {
     return undefined;
   }
 
-  /** tsconfig.json, and then its kin, such as tsconfig.spec.json. A base has no say in what is checked. */
   private configsIn(folder: string): Config[] {
     const { ts, configs } = this;
     if (configs.has(folder)) return configs.get(folder)!;
     const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-    const found = namesIn(folder)
-      .filter((name) => /^tsconfig(?:\.(?!base\.).+)?\.json$/.test(name))
-      .sort((x, y) => Number(y === "tsconfig.json") - Number(x === "tsconfig.json"))
+    const found = configNamesIn(folder)
       .flatMap((name) => ts.getParsedCommandLineOfConfigFile(join(folder, name), {}, host) ?? [])
       .map((parsed) => ({ parsed, files: new Set(parsed.fileNames.map(normalize)) }));
     configs.set(folder, found);
@@ -98,9 +98,12 @@ export class TypeChecker {
   }
 }
 
-function namesIn(folder: string): string[] {
+/** tsconfig.json, and then its kin, such as tsconfig.spec.json. A base has no say in what is checked. */
+function configNamesIn(folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder)
+      .filter((name) => /^tsconfig(?:\.(?!base\.).+)?\.json$/.test(name))
+      .sort((x, y) => Number(y === "tsconfig.json") - Number(x === "tsconfig.json"));
   } catch {
     return [];
   }
