@@ -3,6 +3,8 @@
 // The runtime is also written as ES modules, for bundlers.
 const fs = require("node:fs");
 const path = require("node:path");
+const { parse } = require("@babel/parser");
+const { traverseFast } = require("@babel/types");
 const esbuild = require("esbuild");
 
 const PACKAGES = path.join(__dirname, "../packages");
@@ -72,24 +74,29 @@ async function bundleRuntime() {
   await bundle("babel-plugin-wrong", RUNTIME_BUNDLE, { stdin });
 }
 
-/** An ES module has no `require`, so each package that is loaded that way is imported. */
-const importPackages = {
-  name: "import-packages",
+/** A bundle gains nothing from a lazy `require`, and can drop none of what it loads. Each becomes an import. */
+const requiresAsImports = {
+  name: "requires-as-imports",
   setup(build) {
-    build.onResolve({ filter: /^[^./]/ }, ({ kind, path: name, namespace }) => {
-      if (!kind.startsWith("require")) return { path: name, external: true };
-      return { path: name, namespace: namespace === "required" ? "imported" : "required" };
+    build.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
+      let contents = fs.readFileSync(file, "utf8");
+      if (!contents.includes("require(")) return undefined;
+      const calls = [];
+      traverseFast(parse(contents, { sourceType: "module", plugins: ["typescript"] }), (node) => {
+        if (node.type === "CallExpression" && node.callee.name === "require") calls.unshift(node);
+      });
+      for (const [at, { start, end, arguments: args }] of calls.entries()) {
+        const [name, { value: source }] = [`required${at}`, args[0]];
+        // The packages are CommonJS, or have all that they export as their default.
+        const binding = source.startsWith(".") ? `* as ${name}` : name;
+        contents = `${contents.slice(0, start)}${name}${contents.slice(end)}import ${binding} from "${source}";\n`;
+      }
+      return { contents, loader: "ts" };
     });
-    build.onLoad({ filter: /./, namespace: "required" }, ({ path: name }) => ({
-      contents: `module.exports = require("${name}").default;`,
-    }));
-    build.onLoad({ filter: /./, namespace: "imported" }, ({ path: name }) => ({
-      contents: `export { default } from "${name}";`,
-    }));
   },
 };
 
-/** A bundler drops each of these files that it does not need. A lazy `require` of our code stays lazy. */
+/** A bundler drops each of these files that it does not need. */
 async function bundleModules() {
   const outdir = path.join(PACKAGES, "babel-plugin-wrong/dist/esm");
   fs.rmSync(outdir, { recursive: true, force: true });
@@ -102,7 +109,7 @@ async function bundleModules() {
     format: "esm",
     platform: "neutral",
     splitting: true,
-    plugins: [importPackages],
+    plugins: [requiresAsImports],
   });
   const lines = [
     'export * from "./module.mjs";',

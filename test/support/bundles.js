@@ -1,5 +1,6 @@
 // A small application, with and without claims, built for production by the real bundlers.
 const fs = require("node:fs");
+const vm = require("node:vm");
 const { Project } = require("./project");
 
 const program = (head, claim) => `${head}
@@ -52,7 +53,7 @@ const BUNDLERS = {
   ],
 };
 
-/** Builds the named programs. Returns the bundlers' `output`, each bundle's `text`, and a way to `run` one. */
+/** Builds the named programs. Returns the bundler's `output`, and each bundle's `text`. */
 function buildBundles(bundler, names) {
   const [runtime, head] = BUNDLERS[bundler];
   const programs = programsFor(runtime);
@@ -67,18 +68,25 @@ function buildBundles(bundler, names) {
   return {
     output,
     text: (name) => fs.readFileSync(project.path(`dist/${name}.js`), "utf8"),
-    run: (name) =>
-      project.node([
-        "-e",
-        `import("./dist/${name}.js").catch((error) => console.log(error.message))`,
-      ]).output,
   };
 }
 
+/** What a bundle logs or throws, in a context that has only the language's own globals. */
+function outputOf(bundle) {
+  const lines = [];
+  try {
+    vm.runInNewContext(bundle, { console: { log: (line) => lines.push(line) } });
+  } catch (error) {
+    lines.push(error.message);
+  }
+  return lines.join("\n");
+}
+
 function testBundles(bundler) {
-  let output, text, run;
+  let output, text;
+  const run = (name) => outputOf(text(name));
   beforeAll(() => {
-    ({ output, text, run } = buildBundles(bundler, ["bare", "claim", "dead", "equal"]));
+    ({ output, text } = buildBundles(bundler, ["bare", "claim", "dead", "equal"]));
   });
 
   test("builds with no warning", () => expect(output).toBe(""));
@@ -89,11 +97,11 @@ function testBundles(bundler) {
 
   test.each(["dead"])("a %s claim costs nothing", (name) => {
     expect(text(name).length - text("bare").length).toBeLessThanOrEqual(100);
-    expect(run(name)).toBe("7\n");
+    expect(run(name)).toBe("7");
   });
 
   test("equal comes without the reports", () => {
-    expect(run("equal")).toBe("true\n7\n");
+    expect(run("equal")).toBe("true\n7");
     expect(text("equal").length).toBeLessThan(text("claim").length / 3);
   });
 }

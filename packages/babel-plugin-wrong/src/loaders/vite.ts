@@ -77,9 +77,13 @@ function wrong(options: Options = {}): { name: string; enforce: "pre" } {
       });
       const needsRuntime = isVitest || all.globals?.length;
       if (!rewritten || !needsRuntime || /\.c[jt]s$/.test(path)) return rewritten;
-      // As it loads, the runtime defines the aliases and joins Vitest. An import at the end moves no line.
-      const load = `import ${JSON.stringify(all.runtime ?? byName)};`;
-      return { ...rewritten, code: `${rewritten.code}\n${load}` };
+      // As it starts, the runtime defines the aliases and joins Vitest. Code at the end moves no line.
+      const from = JSON.stringify(all.runtime ?? byName);
+      // A browser gets the ES modules, which start only on their first use.
+      const start = isInBrowser
+        ? `import * as $wrongRuntime from ${from}; $wrongRuntime.$explain?.();`
+        : `import ${from};`;
+      return { ...rewritten, code: `${rewritten.code}\n${start}` };
     },
   };
   return plugin;

@@ -1,12 +1,10 @@
 /** Text, from bytes as editors really save them. */
 import { nodeUtil } from "../shared/platform";
 
-// jsdom hides the global.
-const { TextDecoder } = nodeUtil!;
-
+/** The decoder is Node's own, because jsdom hides the global. */
 export function decode(bytes: Uint8Array): string {
   const encoding = utf16EncodingOf(bytes);
-  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  if (encoding) return new nodeUtil!.TextDecoder(encoding).decode(bytes);
   // Line by line, because two editors may have had a hand in one file.
   const lines = Buffer.from(bytes).toString("latin1").split("\n");
   return lines.map((line) => decodeLine(Buffer.from(line, "latin1"))).join("\n");
@@ -14,10 +12,10 @@ export function decode(bytes: Uint8Array): string {
 
 function decodeLine(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return new nodeUtil!.TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     // Some Node versions read this label as Latin-1, except when they are streaming.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return new nodeUtil!.TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }
 

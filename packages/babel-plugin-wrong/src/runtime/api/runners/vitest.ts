@@ -170,7 +170,7 @@ interface Place {
 }
 
 // Fake timers replace the global, but not this module.
-const clock = builtIn("perf_hooks")?.performance ?? performance;
+const clock = builtIn("perf_hooks")?.performance ?? globalThis.performance;
 
 /** In a file with concurrent tasks, a place follows its code across `await`s. */
 class Places {
