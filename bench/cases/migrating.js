@@ -22,11 +22,11 @@ const STATEMENTS = [
 
 /** With `safely`, it replaces each file in one step, as the command must. */
 const FLOOR = `const fs = require("node:fs");
-const { parse } = require("@babel/parser");
+const { parse } = require("babel-plugin-wrong/internal/syntax");
 const isSafe = process.argv[2] === "safely";
 for (const name of fs.readdirSync("test")) {
   const text = fs.readFileSync("test/" + name, "utf8");
-  parse(text, { attachComment: false });
+  parse(text, name);
   fs.writeFileSync(isSafe ? "draft" : "test/" + name, text);
   if (isSafe) fs.renameSync("draft", "test/" + name);
 }`;
@@ -43,7 +43,7 @@ fs.renameSync(project.root, apart);
 project.root = apart;
 process.on("exit", () => fs.rmSync(apart, { recursive: true }));
 fs.mkdirSync(project.path("node_modules"));
-for (const name of ["jest", "wrong-jest", "@babel"]) {
+for (const name of ["jest", "wrong-jest", "babel-plugin-wrong"]) {
   const installed = path.join(process.env.TEST_INSTALL, "node_modules", name);
   fs.symlinkSync(installed, project.path(`node_modules/${name}`), "junction");
 }

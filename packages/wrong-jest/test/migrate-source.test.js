@@ -104,6 +104,7 @@ test.each(
   expect(f()).toBeLessThan(1);                              → unknown-type
   expect(a?.b).not.toContain("c");                          → unknown-type
   await expect(f()).resolves.toBeUndefined();               → any-undefined
+  await expect(f).resolves.toBeDefined();                   → any-undefined
   expect(a).not.toBe([]);                                   → cannot-fail
   expect(async () => f()).not.toThrow();                    → cannot-fail
   expect(a).resolves.toBe(1);                               → unawaited
@@ -152,6 +153,14 @@ test.each(
 `),
 )("in TypeScript, %s", (before, after) => {
   expect(body(before, TS)).toBe(after);
+});
+
+test("a file that uses the global jest is not given another", () => {
+  const text =
+    'import { expect } from "@jest/globals";\njest.spyOn(a, "b");\nexpect(a.b).toBeCalled();';
+  expect(migrated(text, TS)).toMatch(
+    /^import \{ assert \} from "wrong-jest";\n[^]*\bjest.mocked\(a.b\)/,
+  );
 });
 
 test("a type argument keeps its check, and so does @ts-expect-error", () => {

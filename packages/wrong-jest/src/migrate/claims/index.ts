@@ -43,11 +43,16 @@ export function whyNoRule(matcher: string): Reason | undefined {
 
 export const claimFor = (matcher: string, use: Use): Claim => RULES.get(nameOf(matcher))!(use);
 
-/** The claim for `.resolves`, where `promise` is the text of one. */
-export function claimForResolved(matcher: string, use: Use, promise: string): Claim {
+/** The claim for `.resolves`. */
+export function claimForResolved(matcher: string, use: Use, promise: Operand): Claim {
   if (nameOf(matcher) === "toThrow") leave("any-undefined");
-  return claimForSettled(matcher, use, `await ${promise}`);
+  // A name may hold a function, which the matcher would call. `await` gives the function itself.
+  const isMade = ["CallExpression", "NewExpression"].includes(promise.value!.type);
+  if (!isMade && TRUE_OF_FUNCTIONS.test(matcher)) leave("any-undefined");
+  return claimForSettled(matcher, use, `await ${promise.asUnary}`);
 }
+
+const TRUE_OF_FUNCTIONS = /Defined|Truthy|Length|Property/;
 
 /** The claim for `.rejects`, where `run` is the text of a function that returns the promise. */
 export function claimForRejected(matcher: string, use: Use, run: string): Claim {

@@ -26,6 +26,7 @@ export function laidOut(file: SourceFile, found: Expectation, pieces: Pieces): s
 /** The indentation of the first piece of the `expect` that began a line, unless the claim keeps that. */
 function innerIndent(file: SourceFile, found: Expectation, body: string): string | undefined {
   const call = found.whole.node as t.CallExpression;
+  if (call.loc!.start.line === call.loc!.end.line) return undefined;
   const dot = file.text.lastIndexOf(".", (call.callee as t.MemberExpression).property.start!);
   const starts = [...found.expect.node.arguments, { start: dot }, ...call.arguments.slice(0, 1)];
   for (const { start } of starts) {

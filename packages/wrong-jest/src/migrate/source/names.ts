@@ -1,6 +1,8 @@
-/** Chooses the names by which a file calls Wrong's functions. */
+/** Chooses the names that the claims bring into a file. */
 import type * as t from "@babel/types";
 import { originOf, OWN_MODULES, type Place, type Scope } from "babel-plugin-wrong/internal/syntax";
+import { leave } from "../claims/reasons";
+import type { Expectation } from "./expectations";
 import type { SourceFile } from "./file";
 
 /** A function to import, by its own name and by the file's. */
@@ -10,27 +12,55 @@ export interface Need {
   local: string;
 }
 
-export class Names {
-  private readonly chosen = new Map<string, { local: string; isThere: boolean }>();
+interface Choice {
+  local: string;
+  isImported: boolean;
+}
 
-  /** `scopes` are those of the `expect`s. */
+export class Names {
+  private readonly chosen = new Map<string, Choice>();
+  private readonly variables = new Map<Place, string>();
+
+  /** `scopes` are those of the `expect`s, and `module` is where Wrong is imported from. */
   constructor(
     private readonly file: SourceFile,
     private readonly scopes: Scope[],
+    private readonly module: string,
   ) {}
 
-  /** Returns the file's name for an export, and adds it to `needs` unless the file has it already. */
-  of(name: string, module: string, needs: Need[]): string {
+  /** The file's name for one of Wrong's functions. It joins `needs`, unless the file imports it. */
+  of(name: string, needs: Need[]): string {
     let choice = this.chosen.get(name);
-    if (!choice) this.chosen.set(name, (choice = this.choose(name, module)));
-    if (!choice.isThere) needs.push({ module, name, local: choice.local });
+    if (!choice) this.chosen.set(name, (choice = this.choose(name)));
+    if (!choice.isImported) needs.push({ module: this.module, name, local: choice.local });
     return choice.local;
   }
 
-  private choose(name: string, module: string): { local: string; isThere: boolean } {
-    const modules = OWN_MODULES.includes(module) ? OWN_MODULES : [module];
-    const prefix = OWN_MODULES.includes(module) ? "wrong" : "the";
-    const alias = `${prefix}${name[0]!.toUpperCase()}${name.slice(1)}`;
+  /** `jest` or `vi`. It comes from where `expect` does, unless the file has it already. */
+  ofRunner(name: string, { expect, module }: Expectation, needs: Need[]): string {
+    const declared = expect.scope.find(name)?.declaration.node;
+    if (declared) return declared.type === "ImportSpecifier" ? name : leave("shadowed");
+    if (module && this.globalUsesOf(name).length === 0) needs.push({ module, name, local: name });
+    return name;
+  }
+
+  /** A name for a promise, in the block around a statement. */
+  variableFor(statement: Place): string {
+    const { file, variables } = this;
+    const block = statement.parent!;
+    const isTaken = (name: string): boolean =>
+      statement.scope.find(name) !== undefined ||
+      file.within(block).some((place) => isVariable(place, name)) ||
+      [...variables].some(([other, its]) => its === name && other.parent === block);
+    for (let count = 1; !variables.has(statement); count++) {
+      const name = count === 1 ? "promise" : `promise${count}`;
+      if (!isTaken(name)) variables.set(statement, name);
+    }
+    return variables.get(statement)!;
+  }
+
+  private choose(name: string): Choice {
+    const alias = `wrong${name[0]!.toUpperCase()}${name.slice(1)}`;
     const top = this.file.places[0]!.scope;
     for (let count = 0; ; count++) {
       const local = count === 0 ? name : count === 1 ? alias : `${alias}${count}`;
@@ -38,19 +68,19 @@ export class Names {
       if (this.scopes.some((scope) => scope.find(local) !== binding)) continue;
       if (binding) {
         const origin = originOf({ type: "Identifier", name: local }, top);
-        const isIt = origin?.keys.join(".") === name && modules.includes(origin.module!);
-        if (isIt && !isTypeOnly(binding.declaration)) return { local, isThere: true };
+        const isIt = origin?.keys.join(".") === name && OWN_MODULES.includes(origin.module!);
+        if (isIt && !isTypeOnly(binding.declaration)) return { local, isImported: true };
       } else {
-        const globals = this.usesOf(local).filter(({ scope }) => !scope.find(local));
-        const isOurs = count === 0 && globals.every(isCallee) && globals.some(takesBlock);
-        if (globals.length === 0 || isOurs) return { local, isThere: false };
+        const uses = this.globalUsesOf(local);
+        const isOurs = uses.every(isCallee) && uses.some(takesBlock);
+        if (uses.length === 0 || isOurs) return { local, isImported: false };
       }
     }
   }
 
-  private usesOf(name: string): Place[] {
+  private globalUsesOf(name: string): Place[] {
     if (!this.file.text.includes(name)) return [];
-    return this.file.places.filter((place) => isVariable(place, name));
+    return this.file.places.filter((place) => isVariable(place, name) && !place.scope.find(name));
   }
 }
 

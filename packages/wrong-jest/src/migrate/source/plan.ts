@@ -5,7 +5,7 @@ import { Left, type Reason } from "../claims/reasons";
 import { expectationsIn, type Expectation } from "./expectations";
 import { SourceFile } from "./file";
 import { importEdits } from "./imports";
-import { isVariable, Names } from "./names";
+import { Names } from "./names";
 import { convert, type Context, type Conversion } from "./statement";
 import { checkSurroundings, directedLines, wordsOf } from "./surroundings";
 
@@ -100,25 +100,10 @@ function written(file: SourceFile, statements: Statement[], isModule: boolean): 
 function contextOf(file: SourceFile, found: Expectation[], setting: Setting): Context {
   const isVitest = setting.isVitest || found.some(({ module }) => module === "vitest");
   const scopes = [...new Set(found.map(({ expect }) => expect.scope))];
-  const variables = new Map<Place, string>();
-  return {
-    file,
-    isVitest,
-    names: new Names(file, scopes),
-    mindsZero: file.places.some(({ node }) => isNegativeZero(node)),
-    variableFor(statement) {
-      const block = statement.parent!;
-      const isTaken = (name: string): boolean =>
-        statement.scope.find(name) !== undefined ||
-        file.within(block).some((place) => isVariable(place, name)) ||
-        [...variables].some(([other, its]) => its === name && other.parent === block);
-      for (let count = 1; !variables.has(statement); count++) {
-        const name = count === 1 ? "promise" : `promise${count}`;
-        if (!isTaken(name)) variables.set(statement, name);
-      }
-      return variables.get(statement)!;
-    },
-  };
+  const names = new Names(file, scopes, isVitest ? "babel-plugin-wrong/runtime" : "wrong-jest");
+  const mindsZero =
+    /-[\s(]*0/.test(file.text) && file.places.some(({ node }) => isNegativeZero(node));
+  return { file, names, isVitest, mindsZero };
 }
 
 function isNegativeZero(node: t.Node): boolean {
