@@ -46,7 +46,7 @@ const FOUND = [
 
 const LEFT_ALONE = [
   "deny(() => a); assert",
-  'import { assert } from "chai"; assert(() => a)',
+  'import { assert } from "uvu"; assert(() => a)',
   'import { equal } from "wrong-jest"; equal(() => a)',
   'import w from "wrong-jest"; w(() => a); w[assert](() => a); w.a.assert(() => a)',
   'import w from "wrong-jest"; w?.assert(() => a); w.assert?.(() => a); new w.assert(() => a)',

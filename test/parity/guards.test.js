@@ -4,7 +4,7 @@ const { expectParity, sitesIn, withSwc } = require("./compilers");
 /** Each guard of the file's first claim, as its kind and the code that it quotes. */
 function guardsOf(code, settings) {
   const [site] = sitesIn(withSwc(code, settings));
-  const [, guards, source] = /^wrong:2:.([^:]*):[^:]*:(.*)$/s.exec(site);
+  const [, guards, source] = /^wrong:3:.([^:]*):[^:]*:(.*)$/s.exec(site);
   return guards
     .split(",")
     .slice(1)
@@ -21,11 +21,17 @@ test.each([
     "a?.b.get(k) && a.b?.get(k)!.c && super_.pop() && 1",
     "condition super_.pop()",
     "condition a?.b.get(k)",
+    "property a.b?.get(k)",
   ],
   ["xs.every((x) => f(x) && m.get(x))", "answer m.get(x)", "condition f(x)"],
-  ["xs?.find(f).y", "predicate f"],
+  ["xs?.find(f).y", "property xs?.find(f)", "predicate f"],
   ["_.some(xs, async function () {}, c)", "predicate xs", "predicate async function () {}"],
-  ["find(f as F) + Object.find(g) + [1].some(h)", "predicate f", "predicate g", "predicate h"],
+  [
+    "[find(f as F), Object.find(g), [1].some(h)].length",
+    "predicate f",
+    "predicate g",
+    "predicate h",
+  ],
   ["xs.map(f).find('a', function* () {}, ...g)"],
   ["xs.filter(f)", "filter xs.filter(f)", "predicate f"],
   ["(xs.filter((x) => x) || []).length", "condition xs.filter((x) => x)"],
@@ -43,6 +49,7 @@ test.each([
     "matcher expect(a).not.toBe(1)",
     "expectation expect(b)",
     "condition expect(a).not.toBe(1)",
+    "property expect(a)",
   ],
   [
     "{ a && !(b > 1); k in o; try { a > 1; } finally { c > 1; } if (f()) return g(); }",
@@ -50,9 +57,45 @@ test.each([
     "dropped c > 1",
     "condition f()",
   ],
+  ["f() !== 0 && 1 < g() && h() === null && i() in j", "operand f()", "operand g()"],
+  ["made.a === f()?.b && made > other.c", "property made", "property f()", "operand made"],
+  ["[a] && (b ?? {}) && !/c/ && (d || 2)", "literal [a]", "literal {}", "literal /c/", "literal 2"],
+  ["(a ? true : 'b') && (c ? 1 : 0) && 'd' && !1 && (e ?? 'f')", "truthy 'b'"],
+  ["'a > b'", "truthy 'a > b'"],
+  ["a || b.indexOf(c)", "index b.indexOf(c)"],
+  [
+    "[a.has([]), a?.get(new Date), a.has(new B), a.has(...[[]])].b",
+    "sought a.has([])",
+    "sought a?.get(new Date)",
+  ],
+  ["Object.is(a, {})", "fresh Object.is(a, {})"],
+  [
+    "[has(f.mock.calls, a), g.mock.results.includes(1), has(f.calls, a)].b",
+    "shape f.mock.calls",
+    "shape g.mock.results",
+  ],
+  ["xs.forEach(async (x) => x > 1)", "looped x > 1"],
+  [
+    "{ xs.map(function () { try { a > 1; } catch { return false; } b > 1; return c > 1; }); }",
+    "looped false",
+    "dropped b > 1",
+    "looped c > 1",
+  ],
+  [
+    "{ a ? b.every(f) : 0; await c.includes(d); e.some(() => {}); includes(f); }",
+    "dropped a ? b.every(f) : 0",
+    "dropped await c.includes(d)",
+  ],
+  [
+    "xs.some(() => { f(); return; }) + xs.some(() => { try { return a; } catch {} })",
+    "operand xs.some(() => { f(); return; })",
+    "operand xs.some(() => { try { return a; } catch {} })",
+    "unanswered () => { f(); return; }",
+  ],
   ["{ same(a, b); equal(a, b); return 1; }", "dropped same(a, b)"],
 ])("%s", (claim, ...guards) => {
-  const code = `import { equal as same } from "wrong-jest"; assert(() => ${claim});`;
+  const code = `import { equal as same, contains as has } from "wrong-jest";
+    const made = make(), other = new Other(); assert(async () => ${claim});`;
   expectParity(code, 1, { syntax: "ts" });
   expect(guardsOf(code, { syntax: "ts" })).toEqual(guards);
   if (!claim.startsWith("{")) expectParity(`deny(${claim});`, 1, { syntax: "ts" });

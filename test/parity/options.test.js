@@ -17,6 +17,8 @@ test.each([
   { globals: null },
   { nodeAssert: "yes" },
   { explainExpect: 1 },
+  { strip: "yes" },
+  { foreignAssert: 1 },
   { runtime: "" },
   { runtime: ["a"] },
 ])("%j gets Babel's words", (options) => {
@@ -33,5 +35,5 @@ test.each([[["assert"]], ["assert"]])("%j is not an object", (options) => {
 
 test.each([{}, null, { globals: undefined }])("%j means the defaults", (options) => {
   const code = 'import { deny } from "wrong-jest"; deny(a); assert(b);';
-  expect(sitesIn(withSwc(code, { options }))).toEqual(["wrong:2:p:name 0 1:a"]);
+  expect(sitesIn(withSwc(code, { options }))).toEqual(["wrong:3:p:name 0 1:a"]);
 });

@@ -8,7 +8,7 @@ const STRIPPED = { syntax: "ts", first: false };
 function partsOf(code) {
   const [site, ...others] = sitesIn(withSwc(code, STRIPPED));
   expect(others).toEqual([]);
-  const [, table, source] = site.match(/^wrong:2:[^:]+:([^:]*):(.*)$/s);
+  const [, table, source] = site.match(/^wrong:3:[^:]+:([^:]*):(.*)$/s);
   return table.split(",").map((entry) => {
     const [kind, start, end] = entry.split(" ");
     return `${kind} ${source.slice(start, end)}`;

@@ -48,7 +48,7 @@ test.each(Object.keys(FORMS))("%s claims mean the same under both compilers", as
     const messages = [];
     for (const compile of Object.values(COMPILERS)) {
       const code = compile(source, { globals: ["assert"] });
-      expect(code).toContain("wrong:2:");
+      expect(code).toContain("wrong:3:");
       const plain = await run(compile(source), bareAssert);
       const rewritten = await run(code, wrong.assert);
       expect(rewritten.log).toEqual(plain.log);

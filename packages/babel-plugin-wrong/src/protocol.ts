@@ -1,6 +1,6 @@
 /** What the plugins write and the runtime reads. docs/protocol.md is the description. */
 
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** How a site string of any version begins. */
 export const MARK = "wrong:";
@@ -100,6 +100,7 @@ export type PartKind =
   | "const"
   | "function"
   // Structure.
+  | "expect"
   | "callee"
   | "link"
   | "spread"
@@ -112,17 +113,26 @@ export type PartKind =
 
 /** A place where a claim might pass by accident. docs/protocol.md lists the slots of each. */
 export type GuardKind =
-  // Values decide.
+  // A forgotten `await`.
   | "condition"
   | "answer"
   | "predicate"
-  | "filter"
-  | "matcher"
-  | "fresh"
-  // The syntax decides.
-  | "expectation"
-  | "explanation"
+  | "operand"
+  | "property"
+  // A result that is fixed.
+  | "literal"
   | "truthy"
+  | "explanation"
   | "assignment"
+  | "expectation"
+  | "matcher"
+  | "filter"
+  | "index"
+  | "fresh"
+  | "nan"
+  | "sought"
+  | "shape"
+  // An answer that is dropped.
   | "dropped"
-  | "nan";
+  | "looped"
+  | "unanswered";

@@ -10,7 +10,7 @@ const compile = (source, options) =>
 test.each([
   [
     { module: [] },
-    'unknown option "module". The options are modules, globals, nodeAssert, explainExpect, runtime.',
+    'unknown option "module". The options are modules, globals, nodeAssert, explainExpect, runtime, strip, foreignAssert.',
   ],
   [{ globals: "assert" }, 'the option "globals" must be an array of names'],
   [{ modules: [1] }, 'the option "modules" must be an array of module names'],
@@ -59,7 +59,7 @@ test.each([
   ["an unknown expression", "doExpressions", "(do { a }) > 1", "> 0 14,value 1 9,const 13 14"],
 ])("takes %s", (_, syntax, claim, table) => {
   const { code } = compile(`assert(() => ${claim});`, { parserOpts: { plugins: [syntax] } });
-  assert(() => code.includes(`"wrong:2:0:${table}:`));
+  assert(() => code.includes(`"wrong:3:0:${table}:`));
 });
 
 test("parentheses as nodes change nothing", () => {

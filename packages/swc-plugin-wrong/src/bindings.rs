@@ -11,6 +11,8 @@ pub enum Binding {
     Import(Path),
     /// A variable that keeps its first value.
     Variable(Path),
+    /// A variable that keeps what a call gave. A module is no such thing, nor an instance.
+    Result,
     /// `declare const assert: …` describes a global.
     Ambient,
     /// A name whose value cannot be followed.
@@ -63,9 +65,15 @@ impl Bindings {
 
     pub fn get(&self, id: &Id) -> Option<&Binding> {
         match self.declared.get(id)? {
-            Binding::Variable(_) if self.reassigned.contains(id) => Some(&Binding::Opaque),
+            Binding::Variable(_) | Binding::Result if self.reassigned.contains(id) => {
+                Some(&Binding::Opaque)
+            }
             binding => Some(binding),
         }
+    }
+
+    pub fn holds_result(&self, name: &Ident) -> bool {
+        matches!(self.get(&name.to_id()), Some(Binding::Result))
     }
 
     pub fn binds(&self, name: &Ident) -> bool {

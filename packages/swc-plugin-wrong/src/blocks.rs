@@ -2,7 +2,7 @@
 
 use swc_core::ecma::ast::{CallExpr, ExprOrSpread};
 
-use crate::accidents::guard_verdict;
+use crate::accidents::{Standing, guard_verdict};
 use crate::bodies::{Returns, record_body};
 use crate::callees::{Callee, Owner};
 use crate::emit;
@@ -34,7 +34,7 @@ pub fn rewrite_block(call: &mut CallExpr, callee: &Callee, at: usize, source: &m
     match body {
         Body::Block(_) => _ = record_body(body, &mut recorder, Returns::Claim),
         Body::Expression(claim) => {
-            guard_verdict(claim, &mut recorder, true);
+            guard_verdict(claim, &mut recorder, Standing::alone(claim, true));
             recorder.part_for(claim, Use::Implied);
         }
     }

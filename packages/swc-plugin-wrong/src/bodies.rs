@@ -5,10 +5,12 @@ use std::mem::replace;
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
-use crate::accidents::{guard_condition, guard_dropped, guard_verdict};
+use crate::accidents::{Standing, guard_verdict};
+use crate::dropped::{guard_dropped, guard_unanswered};
 use crate::emit;
 use crate::policy::is_written_out;
-use crate::protocol::PartKind;
+use crate::promises::guard_condition;
+use crate::protocol::{GuardKind, PartKind};
 use crate::recorder::{Recorder, Use};
 use crate::searches::Search;
 use crate::syntax::{Body, FunctionLiteral, unwrap_mut};
@@ -39,6 +41,9 @@ pub fn record_callback(
     let outer = replace(&mut recorder.record, record.clone());
     let record_slot = record_body(body, recorder, search.map_or(Returns::Value, Returns::AnswerTo));
     recorder.record = outer;
+    if let (Some(search), Some(Body::Block(block))) = (search, callback.body()) {
+        guard_unanswered(span, &block.stmts, search, recorder);
+    }
 
     let Some(record_slot) = record_slot else { return };
     let start_record = emit::assign(&record, recorder.store(record_slot, emit::array([])));
@@ -60,9 +65,9 @@ fn record_returned(returned: &mut Expr, recorder: &mut Recorder, returns: Return
     let node = unwrap_mut(returned);
     if recorder.table.add(PartKind::Return, node.span()).is_some() {
         match returns {
-            Returns::Claim => guard_verdict(node, recorder, true),
+            Returns::Claim => guard_verdict(node, recorder, Standing::new(true, true)),
             Returns::AnswerTo(search) => {
-                guard_verdict(node, recorder, false);
+                guard_verdict(node, recorder, Standing::new(false, true));
                 guard_condition(node, recorder, Some(search));
             }
             Returns::Value => {}
@@ -98,9 +103,9 @@ fn record_statements(statements: &mut [Stmt], recorder: &mut Recorder, returns: 
             }
             Stmt::Decl(Decl::Var(it)) => record_variables(&mut it.decls, recorder),
             Stmt::Decl(Decl::Using(it)) => record_variables(&mut it.decls, recorder),
-            Stmt::Expr(it) => guard_dropped(&it.expr, recorder),
+            Stmt::Expr(it) => guard_dropped(&it.expr, recorder, GuardKind::Dropped),
             Stmt::If(IfStmt { test, cons, alt, .. }) => {
-                guard_verdict(test, recorder, false);
+                guard_verdict(test, recorder, Standing::alone(test, false));
                 guard_condition(test, recorder, None);
                 record_step(test, recorder);
                 todo.extend(alt.as_deref_mut());

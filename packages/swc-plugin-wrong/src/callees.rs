@@ -14,6 +14,8 @@ pub struct Callee {
     pub takes_plain: bool,
     /// True when Wrong gives the verdict, and so may refuse the claim.
     pub is_judged: bool,
+    /// True for `assert`, `deny` and their aliases, which the `strip` option takes out.
+    pub is_strippable: bool,
     pub owner: Owner,
 }
 
@@ -22,6 +24,8 @@ pub enum Owner {
     Wrong,
     /// A function that may turn out to be somebody else's.
     Unsure,
+    /// A function that is somebody else's.
+    Foreign,
     Node,
     /// The `toBe` of `expect(value).toBe(…)`.
     Expect,
@@ -33,15 +37,20 @@ const ASSERT: Callee = Callee {
     block_arity: 0,
     takes_plain: true,
     is_judged: true,
+    is_strippable: true,
     owner: Owner::Wrong,
 };
-const SHOWN: Callee = Callee { is_judged: false, ..ASSERT };
-const EVENTUALLY: Callee = Callee { arity: 3, takes_plain: false, ..ASSERT };
-const CHECK: Callee = Callee { block_at: &[1], block_arity: 1, takes_plain: false, ..ASSERT };
+const SHOWN: Callee = Callee { is_judged: false, is_strippable: false, ..ASSERT };
+const BLOCK_ONLY: Callee = Callee { takes_plain: false, is_strippable: false, ..ASSERT };
+const EVENTUALLY: Callee = Callee { arity: 3, ..BLOCK_ONLY };
+const CHECK: Callee = Callee { block_at: &[1], block_arity: 1, ..BLOCK_ONLY };
 pub const MATCHER: Callee = Callee { owner: Owner::Expect, ..SHOWN };
 
 const NODE_MODULES: [&str; 4] = ["assert", "assert/strict", "node:assert", "node:assert/strict"];
 const NODE_KEYS: [&str; 4] = ["", "ok", "strict", "strict.ok"];
+
+const CHAI_MODULES: [&str; 2] = ["chai", "vitest"];
+const CHAI_KEYS: [&str; 3] = ["assert", "assert.ok", "assert.isOk"];
 
 pub fn callee_of(origin: &NameOrigin, options: &Options) -> Option<Callee> {
     let name = origin.keys.join(".");
@@ -50,6 +59,13 @@ pub fn callee_of(origin: &NameOrigin, options: &Options) -> Option<Callee> {
         return NODE_KEYS.contains(&&*name).then_some(Callee { owner: Owner::Node, ..SHOWN });
     }
     let is_listed = options.globals.contains(&name);
+    let is_chais = match module {
+        Some(module) => CHAI_MODULES.contains(&module),
+        None => options.foreign_assert && !options.globals.iter().any(|each| each == "assert"),
+    };
+    if is_chais && CHAI_KEYS.contains(&&*name) {
+        return Some(Callee { owner: Owner::Foreign, ..SHOWN });
+    }
     let signature = match &*name {
         "assert" | "deny" => ASSERT,
         "d" => SHOWN,
@@ -71,14 +87,15 @@ pub fn callee_of(origin: &NameOrigin, options: &Options) -> Option<Callee> {
 pub enum Role {
     Expect,
     Comparison,
+    Contains,
 }
 
 pub fn role_of(origin: &NameOrigin) -> Option<Role> {
     match (origin.module, origin.keys.as_slice()) {
         (None | Some("@jest/globals" | "vitest"), ["expect"]) => Some(Role::Expect),
-        (Some(module), ["closeTo" | "contains" | "equal" | "matches"]) => {
-            OWN_MODULES.contains(&module).then_some(Role::Comparison)
-        }
+        (Some(module), _) if !OWN_MODULES.contains(&module) => None,
+        (Some(_), ["closeTo" | "equal" | "matches"]) => Some(Role::Comparison),
+        (Some(_), ["contains"]) => Some(Role::Contains),
         _ => None,
     }
 }
@@ -99,7 +116,8 @@ mod tests {
         assert!(owner(Some("mine"), "deny") == Some(Owner::Unsure));
         assert!(owner(None, "is") == Some(Owner::Unsure));
         assert!(owner(Some("node:assert"), "strict.ok") == Some(Owner::Node));
-        assert!(owner(None, "deny").is_none() && owner(Some("chai"), "assert").is_none());
+        assert!(owner(Some("chai"), "assert") == Some(Owner::Foreign));
+        assert!(owner(None, "deny").is_none() && owner(Some("uvu"), "assert").is_none());
         Ok(())
     }
 

@@ -154,10 +154,15 @@ fn only_if(test: Expr, rest: Expr) -> Expr {
     assignment(index(array([None, Some(number(1))]), test), op!("&&="), rest)
 }
 
-/// `[, 1][+(typeof require !== "undefined")] &&= require("source")`
-pub fn require_if_able(require: &Ident, source: &str) -> Expr {
+/// `[, 1][+(typeof require !== "undefined")] &&= rest`
+pub fn if_able_to_require(require: &Ident, rest: Expr) -> Expr {
     let is_able = binary(unary(op!("typeof"), name(require)), op!("!=="), string("undefined"));
-    only_if(unary(op!(unary, "+"), is_able), call(name(require), [string(source)]))
+    only_if(unary(op!(unary, "+"), is_able), rest)
+}
+
+/// `require("source").key`
+pub fn required(require: &Ident, source: &str, key: &str) -> Expr {
+    property(call(name(require), [string(source)]), key)
 }
 
 /// `var name = init, …`
@@ -176,15 +181,7 @@ pub fn variables(names: impl IntoIterator<Item = (Ident, Option<Expr>)>) -> Stmt
 pub fn import_as(imported: &str, local: Ident, source: &str) -> ModuleItem {
     let imported = Some(ModuleExportName::Ident(Ident::new_no_ctxt(imported.into(), DUMMY_SP)));
     let specifier = ImportNamedSpecifier { span: DUMMY_SP, local, imported, is_type_only: false };
-    import(vec![specifier.into()], source)
-}
-
-/// `import "source"`
-pub fn bare_import(source: &str) -> ModuleItem {
-    import(Vec::new(), source)
-}
-
-fn import(specifiers: Vec<ImportSpecifier>, source: &str) -> ModuleItem {
+    let specifiers = vec![specifier.into()];
     let src = Box::new(source.into());
     ModuleItem::ModuleDecl(ModuleDecl::Import(ImportDecl {
         specifiers,

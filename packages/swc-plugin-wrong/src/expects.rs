@@ -2,11 +2,11 @@
 //! what it returns, and may exchange that for an object whose matcher adds the parts to a failure:
 //!
 //! ```text
-//! expect(a.b).not.toBe(1)
+//! expect(a.b).not.toBe(c)
 //! globalThis.Object((
-//!   r = [], r.x = expect(r[1] = (r[2] = a).b).not,
+//!   r = [], r.x = expect(r[2] = (r[3] = a).b).not,
 //!   globalThis.$wrongExpect?.(r, "toBe", site, expect), r.x
-//! )).toBe(1)
+//! )).toBe(r[4] = c)
 //! ```
 //!
 //! `Object` changes nothing. It keeps a line without a semicolon from running into a parenthesis.
@@ -19,7 +19,7 @@ use crate::callees::MATCHER;
 use crate::emit;
 use crate::plain::spelled_again;
 use crate::policy::is_written_out;
-use crate::protocol::{COPY_HOOK, EXPECT_HOOK, Form};
+use crate::protocol::{COPY_HOOK, EXPECT_HOOK, Form, NODE_ASSERT_HOOK, PartKind};
 use crate::recorder::{Recorder, Use};
 use crate::source::Source;
 use crate::syntax::{unwrap, unwrap_mut};
@@ -31,22 +31,31 @@ pub fn rewrite_expect(call: &mut CallExpr, source: &mut Source) -> Option<Ident>
     let matcher = member.prop.as_ident()?.sym.clone();
     let expect = call_at_root(&mut member.obj)?;
     let expect_again = spelled_again(expect.callee.as_expr()?)?;
-    let argument = expect.args.first_mut().filter(|it| has_parts(it))?;
     // A snapshot matcher finds its own call in the stack, and reports a failure without throwing.
     if matcher.contains("Snapshot") {
         return None;
     }
-    let value = unwrap_mut(&mut argument.expr);
-    let table = Table::of(value.span(), expect.span, source.code)?;
+    let table = Table::of(call.span, call.span, source.code)?;
 
     let record = source.variables.fresh();
     let unresolved = source.unresolved;
     let mut recorder = Recorder::new(table, source, &MATCHER, &record);
-    recorder.part_for(value, Use::Implied);
+    recorder.table.add(PartKind::Expect, call.span);
+    // The arguments themselves are stored last, since they say nothing new unless one has parts.
+    let mut stores = Vec::new();
+    for argument in expect.args.iter_mut().take(1).chain(&mut call.args) {
+        if has_parts(argument) && recorder.table.covers(unwrap(&argument.expr).span()) {
+            let (slot, value) = (recorder.table.next_slot(), unwrap_mut(&mut argument.expr));
+            recorder.part_for(value, Use::Implied);
+            stores.push((slot, value));
+        }
+    }
     if !recorder.has_stores {
         return None;
     }
-    *value = recorder.store(1, value.take());
+    for (slot, value) in stores {
+        *value = recorder.store(slot, value.take());
+    }
 
     let hook = || emit::global(EXPECT_HOOK, unresolved);
     let start = recorder.uses_hook.then(|| Some(emit::optional_property(hook(), COPY_HOOK)));
@@ -72,30 +81,57 @@ fn has_parts(argument: &ExprOrSpread) -> bool {
     argument.spread.is_none() && !is_written_out(unwrap(&argument.expr))
 }
 
-/// Has the file load the runtime, which defines the hook, in the way that it loads other modules.
+/// Has the file load the runtime, in the way that it loads other modules, and call it, which defines
+/// the hook. A bundler would drop an import that nothing uses.
 pub fn load_runtime(program: &mut Program, source: &mut Source) {
     // Whatever defines those globals has loaded it.
     if !source.options.globals.is_empty() {
         return;
     }
     let runtime = &source.options.runtime;
-    let require = Ident::new("require".into(), DUMMY_SP, source.unresolved);
-    let required = Some(emit::require_if_able(&require, runtime));
-    let required = emit::variables([(source.variables.fresh(), required)]);
+    let is_module = program.as_module().is_some_and(|it| it.body.iter().any(is_module_syntax));
+    let imported = is_module.then(|| source.variables.fresh());
+    let start = match &imported {
+        Some(name) => emit::call(emit::name(name), []),
+        None => {
+            let require = Ident::new("require".into(), DUMMY_SP, source.unresolved);
+            let required = emit::required(&require, runtime, NODE_ASSERT_HOOK);
+            emit::if_able_to_require(&require, emit::call(required, []))
+        }
+    };
+    let start = emit::variables([(source.variables.fresh(), Some(start))]);
     match program {
         Program::Module(Module { body, .. }) => {
-            let is_module = body.iter().any(is_import_or_export);
-            let first = if is_module { emit::bare_import(runtime) } else { required.into() };
-            emit::insert_first_item(body, first);
+            emit::insert_first_item(body, start.into());
+            if let Some(name) = imported {
+                emit::insert_first_item(body, emit::import_as(NODE_ASSERT_HOOK, name, runtime));
+            }
         }
-        Program::Script(Script { body, .. }) => emit::insert_first(body, required),
+        Program::Script(Script { body, .. }) => emit::insert_first(body, start),
         _ => {}
     }
 }
 
-/// TypeScript's `import a = require("a")` and `export = a` are CommonJS.
-fn is_import_or_export(item: &ModuleItem) -> bool {
-    item.as_module_decl().is_some_and(|it| {
-        !(it.is_ts_import_equals() || it.is_ts_export_assignment() || it.is_ts_namespace_export())
-    })
+/// A CommonJS file in TypeScript may import and export types, and has `import a =` and `export =`.
+fn is_module_syntax(item: &ModuleItem) -> bool {
+    match item.as_module_decl() {
+        Some(ModuleDecl::Import(it)) => !it.type_only,
+        Some(ModuleDecl::ExportNamed(it)) => !it.type_only,
+        Some(ModuleDecl::ExportAll(it)) => !it.type_only,
+        Some(ModuleDecl::ExportDecl(it)) => !is_type(&it.decl),
+        Some(ModuleDecl::ExportDefaultDecl(_) | ModuleDecl::ExportDefaultExpr(_)) => true,
+        _ => false,
+    }
+}
+
+fn is_type(declaration: &Decl) -> bool {
+    match declaration {
+        Decl::TsInterface(_) | Decl::TsTypeAlias(_) => true,
+        Decl::Class(it) => it.declare,
+        Decl::Fn(it) => it.declare,
+        Decl::Var(it) => it.declare,
+        Decl::TsEnum(it) => it.declare,
+        Decl::TsModule(it) => it.declare,
+        _ => false,
+    }
 }

@@ -11,6 +11,8 @@ use crate::bindings::{Binding, Bindings};
 use crate::callees::{Callee, MATCHER, Role, callee_of, role_of};
 use crate::options::Options;
 use crate::origins::{Importer, Path, origin_of};
+use crate::policy::kind_of;
+use crate::protocol::PartKind;
 use crate::syntax::unwrap;
 
 pub struct Assertion {
@@ -66,6 +68,7 @@ pub fn find_assertions(
     for (place, path) in calls {
         let Some(origin) = origin_of(&path, &bindings, 0) else { continue };
         let is_inside = outer.contains(place.0);
+        let mut whole = place.0;
         if let Some(callee) = callee_of(&origin, options) {
             assertions.insert(place, Assertion { callee, importer: origin.importer });
         } else {
@@ -76,11 +79,13 @@ pub fn find_assertions(
             if role != Some(Role::Expect) || !options.explain_expect || is_inside {
                 continue;
             }
-            let matcher = Assertion { callee: MATCHER, importer: None };
-            assertions.extend(methods.get(&place).map(|&call| (call, matcher)));
+            if let Some(&matcher) = methods.get(&place) {
+                assertions.insert(matcher, Assertion { callee: MATCHER, importer: None });
+                whole = matcher.0;
+            }
         }
         if !is_inside {
-            outer = place.0;
+            outer = whole;
         }
     }
     Findings { assertions, roles, bindings }
@@ -114,7 +119,7 @@ struct Finder {
     block: Span,
     names: Names,
     /// The first values of the variables whose pattern is being walked.
-    values: FxHashMap<Id, Path>,
+    values: FxHashMap<Id, Binding>,
 }
 
 impl Finder {
@@ -222,8 +227,14 @@ impl Visit for Finder {
     fn visit_var_declarator(&mut self, variable: &VarDeclarator) {
         let init = variable.init.as_deref();
         if let Some(whole) = init.and_then(|init| Path::of_first_value(init, self.importer())) {
-            whole
-                .pick(&variable.name, &mut |name, path| _ = self.values.insert(name.to_id(), path));
+            whole.pick(&variable.name, &mut |name, path| {
+                self.values.insert(name.to_id(), Binding::Variable(path));
+            });
+        } else if let (Pat::Ident(name), Some(init)) = (&variable.name, init.map(unwrap))
+            && kind_of(init) == PartKind::Call
+            && !init.is_new()
+        {
+            self.values.insert(name.to_id(), Binding::Result);
         }
         variable.visit_children_with(self);
     }
@@ -232,7 +243,7 @@ impl Visit for Finder {
         match self.names {
             Names::Declared => {
                 let value = self.values.remove(&name.to_id());
-                self.bindings.declare(name, value.map_or(Binding::Opaque, Binding::Variable));
+                self.bindings.declare(name, value.unwrap_or(Binding::Opaque));
             }
             Names::Ambient => self.bindings.declare(name, Binding::Ambient),
             Names::Assigned => self.bindings.reassign(name),

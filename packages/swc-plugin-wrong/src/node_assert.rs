@@ -4,7 +4,6 @@
 use std::mem::take;
 
 use rustc_hash::FxHashMap;
-use swc_core::common::errors::HANDLER;
 use swc_core::common::{DUMMY_SP, Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
@@ -15,25 +14,6 @@ use crate::origins::Importer;
 use crate::plain::record_plain;
 use crate::protocol::NODE_ASSERT_HOOK;
 use crate::source::Source;
-use crate::syntax::{FunctionLiteral, unwrap};
-
-const REFUSAL: &str = "Wrong: this assert comes from node:assert, which never runs a block, so it \
-    always passes. Use Wrong's assert, or give this one the claim itself: assert(claim).";
-
-/// A function is truthy, so `node:assert` passes any block.
-pub fn refuse_block(call: &mut CallExpr) {
-    // A string from outside the call is an inlined enum member.
-    let is_explanation = |argument: &ExprOrSpread| match (argument.spread, unwrap(&argument.expr)) {
-        (None, Expr::Lit(Lit::Str(text))) => call.span.contains(text.span),
-        _ => false,
-    };
-    let at = usize::from(call.args.first().is_some_and(is_explanation));
-    if let Some(ExprOrSpread { spread: None, expr }) = call.args.get_mut(at)
-        && FunctionLiteral::of(expr).is_some_and(|block| block.parameters().is_empty())
-    {
-        HANDLER.with(|errors| errors.struct_span_err(call.span, REFUSAL).emit());
-    }
-}
 
 pub struct NodeAsserts<'a> {
     runtime: &'a str,
@@ -78,8 +58,8 @@ impl<'a> NodeAsserts<'a> {
     fn require_before(&mut self, statement: Span) -> Option<Stmt> {
         let (hook, scope) = self.hooks.remove(&statement)?;
         let require = Ident::new("require".into(), DUMMY_SP, scope);
-        let runtime = emit::call(require.into(), [emit::string(self.runtime)]);
-        Some(emit::variables([(hook, Some(emit::property(runtime, NODE_ASSERT_HOOK)))]))
+        let required = emit::required(&require, self.runtime, NODE_ASSERT_HOOK);
+        Some(emit::variables([(hook, Some(required))]))
     }
 
     fn import_before(&mut self, statement: Span) -> Option<ModuleItem> {

@@ -16,6 +16,10 @@ pub struct Options {
     pub explain_expect: bool,
     /// The module that `node_assert` and `explain_expect` import the runtime from.
     pub runtime: String,
+    /// Removes `assert` and `deny` statements, with their claims and their import.
+    pub strip: bool,
+    /// Says that the global `assert` is somebody else's, so that a block given to it is an error.
+    pub foreign_assert: bool,
 }
 
 impl Options {
@@ -27,6 +31,8 @@ impl Options {
             node_assert: false,
             explain_expect: false,
             runtime: "swc-plugin-wrong/runtime".into(),
+            strip: false,
+            foreign_assert: false,
         };
         let given = match json.map(serde_json::from_str) {
             None | Some(Ok(Value::Null)) => return Ok(options),
@@ -41,6 +47,7 @@ impl Options {
 
     fn set(&mut self, name: &str, value: &Value) -> Result<(), String> {
         let must_be = |expected| format!(r#"the option "{name}" must be {expected}."#);
+        let flag = || value.as_bool().ok_or_else(|| must_be("true or false"));
         match name {
             "modules" => {
                 let expected = r##"an array of module names, such as ["#test-helpers"]"##;
@@ -50,18 +57,17 @@ impl Options {
                 let expected = r#"an array of names, such as ["assert", "deny"]"#;
                 self.globals = as_names(value).ok_or_else(|| must_be(expected))?;
             }
-            "nodeAssert" => {
-                self.node_assert = value.as_bool().ok_or_else(|| must_be("true or false"))?;
-            }
-            "explainExpect" => {
-                self.explain_expect = value.as_bool().ok_or_else(|| must_be("true or false"))?;
-            }
+            "nodeAssert" => self.node_assert = flag()?,
+            "explainExpect" => self.explain_expect = flag()?,
+            "strip" => self.strip = flag()?,
+            "foreignAssert" => self.foreign_assert = flag()?,
             "runtime" => {
                 let expected = r#"a module name, such as "wrong-jest""#;
                 self.runtime = as_name(value).ok_or_else(|| must_be(expected))?;
             }
             _ => {
-                let known = "modules, globals, nodeAssert, explainExpect, runtime";
+                let known =
+                    "modules, globals, nodeAssert, explainExpect, runtime, strip, foreignAssert";
                 let quoted = Value::from(name);
                 return Err(format!("unknown option {quoted}. The options are {known}."));
             }

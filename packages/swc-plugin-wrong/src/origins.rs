@@ -5,7 +5,7 @@ use swc_core::common::{Span, SyntaxContext};
 use swc_core::ecma::ast::*;
 
 use crate::bindings::{Binding, Bindings};
-use crate::syntax::{is_member, key_name, last_name, object_of, string_in, unwrap};
+use crate::syntax::{is_import_meta, is_member, key_name, last_name, object_of, string_in, unwrap};
 
 pub struct NameOrigin<'a> {
     /// Absent for a global.
@@ -76,17 +76,20 @@ impl Path {
     /// `importer` is the place of the variable that `expression` is the first value of, if it is one.
     pub fn of(expression: &Expr, importer: Option<Importer>) -> Option<Self> {
         let mut node = unwrap(expression);
-        let mut keys = Vec::new();
+        let mut keys: Vec<Atom> = Vec::new();
         while let Some(object) = object_of(node) {
             keys.push(last_name(node)?.into());
             node = object;
         }
-        keys.reverse();
         let root = match node {
+            _ if is_import_meta(node) => {
+                Root::Module(keys.pop().filter(|it| it == "vitest")?, None)
+            }
             Expr::Ident(name) => Root::Name(name.to_id()),
             Expr::Call(call) => required_by(call, importer)?,
             _ => return None,
         };
+        keys.reverse();
         Some(Self { root, keys })
     }
 

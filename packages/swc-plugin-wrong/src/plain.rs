@@ -4,7 +4,7 @@ use swc_core::common::util::take::Take;
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::{CallExpr, Expr, Ident};
 
-use crate::accidents::guard_verdict;
+use crate::accidents::{Standing, guard_verdict};
 use crate::callees::{Callee, Owner};
 use crate::emit;
 use crate::protocol::{COPY_HOOK, Form};
@@ -45,7 +45,7 @@ pub fn record_plain(
     let table = Table::of(unwrap(claim).span(), call, source.code)?;
     let record = source.variables.fresh();
     let mut recorder = Recorder::new(table, source, callee, &record);
-    guard_verdict(claim, &mut recorder, true);
+    guard_verdict(claim, &mut recorder, Standing::alone(claim, true));
     // The hook that explains `node:assert` is not given the claim, and finds it in the record.
     recorder.part_for(claim, if callee.owner == Owner::Node { Use::Always } else { Use::Implied });
     let site = recorder.site(Form::Plain);

@@ -4,7 +4,7 @@ use swc_core::ecma::ast::*;
 
 use crate::bindings::Bindings;
 use crate::protocol::PartKind;
-use crate::syntax::{last_name, object_of, root_of, unwrap};
+use crate::syntax::{callee_in, is_import_meta, last_name, object_of, root_of, unwrap};
 
 /// A part this deep is recorded whole, so that the rewrite cannot overflow a compiler's stack.
 pub const MAX_DEPTH: usize = 100;
@@ -38,6 +38,23 @@ const SEARCHES: &[&str] =
 const LOOK_UPS: &[&str] =
     &["at", "deref", "find", "findLast", "first", "get", "getIn", "last", "peek", "pop", "shift"];
 
+/// These give -1 when they find nothing.
+const INDEXES: &[&str] = &["findIndex", "findLastIndex", "indexOf", "lastIndexOf", "search"];
+
+/// On a built-in collection, these look for their argument by identity.
+const SEEKERS: &[&str] = &["delete", "get", "has", "includes", "indexOf", "lastIndexOf"];
+
+/// These are called only for their answer. `has` may refresh a cache, and `test` moves a RegExp.
+const QUESTIONS: &[&str] = &["endsWith", "every", "includes", "some", "startsWith"];
+
+/// Each `new` of these makes another object.
+const CLASSES: &[&str] = &["Array", "Date", "Error", "Map", "RegExp", "Set", "URL"];
+
+const EQUALITIES: [BinaryOp; 4] = [op!("==="), op!("!=="), op!("=="), op!("!=")];
+
+/// `in` is not here: `"key" in proxy;` is how a test sets off a trap.
+const RELATIONS: [BinaryOp; 5] = [op!("<"), op!("<="), op!(">"), op!(">="), op!("instanceof")];
+
 #[rustfmt::skip]
 const OPERATORS: &[BinaryOp] = &[
     op!("==="), op!("!=="), op!("=="), op!("!="), op!("<"), op!("<="), op!(">"), op!(">="),
@@ -62,6 +79,30 @@ pub fn is_look_up(callee: &Expr) -> bool {
     last_name(callee).is_some_and(|name| LOOK_UPS.contains(&name))
 }
 
+pub fn gives_index(callee: &Expr) -> bool {
+    last_name(callee).is_some_and(|name| INDEXES.contains(&name))
+}
+
+pub fn is_seeker(callee: &Expr) -> bool {
+    last_name(callee).is_some_and(|name| SEEKERS.contains(&name))
+}
+
+pub fn is_question(callee: &Expr) -> bool {
+    last_name(callee).is_some_and(|name| QUESTIONS.contains(&name))
+}
+
+pub fn is_built_in_class(name: &Ident) -> bool {
+    CLASSES.contains(&&*name.sym)
+}
+
+pub fn is_equality(operator: BinaryOp) -> bool {
+    EQUALITIES.contains(&operator)
+}
+
+pub fn is_comparison(operator: BinaryOp) -> bool {
+    is_equality(operator) || RELATIONS.contains(&operator)
+}
+
 /// Literals whose value the runtime can tell from their text.
 pub fn is_constant(text: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
@@ -78,6 +119,9 @@ pub fn kind_of(node: &Expr) -> PartKind {
         return PartKind::Literal;
     }
     match node {
+        // Bundlers know these, and `import.meta.glob(…)`, by their shape, so they are recorded whole.
+        _ if is_made_from_meta(node) => PartKind::Value,
+        _ if callee_in(node).map(root_of).is_some_and(is_import_meta) => PartKind::Value,
         Expr::Ident(_) | Expr::This(_) => PartKind::Name,
         Expr::Member(_) | Expr::SuperProp(_) => PartKind::Member,
         Expr::OptChain(chain) if chain.base.is_member() => PartKind::Member,
@@ -146,8 +190,11 @@ fn is_capitalised(node: &Expr) -> bool {
     last_name(node).is_some_and(|name| name.starts_with(|first: char| first.is_ascii_uppercase()))
 }
 
-fn is_import_meta(node: &Expr) -> bool {
-    matches!(node, Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }))
+/// `new URL("./a", import.meta.url)`, and a `new Worker(…)` around one.
+fn is_made_from_meta(node: &Expr) -> bool {
+    let args = node.as_new().and_then(|it| it.args.as_ref()).into_iter().flatten();
+    args.filter(|it| it.spread.is_none())
+        .any(|it| is_import_meta(root_of(&it.expr)) || is_made_from_meta(unwrap(&it.expr)))
 }
 
 #[cfg(test)]

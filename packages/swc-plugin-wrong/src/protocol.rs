@@ -1,7 +1,7 @@
 //! What the plugins write and the runtime reads. docs/protocol.md is the description.
 
 /// How a site string of this version begins.
-pub const PREFIX: &str = "wrong:2:";
+pub const PREFIX: &str = "wrong:3:";
 
 /// Every generated name is this, then any number of `_`, then any number of digits.
 pub const NAME_STEM: &str = "$wrong";
@@ -45,6 +45,7 @@ pub enum PartKind {
     Const,
     Function,
     // Structure.
+    Expect,
     Callee,
     Link,
     Spread,
@@ -71,6 +72,7 @@ impl PartKind {
             Self::Value => "value",
             Self::Const => "const",
             Self::Function => "function",
+            Self::Expect => "expect",
             Self::Callee => "callee",
             Self::Link => "link",
             Self::Spread => "spread",
@@ -87,20 +89,29 @@ impl PartKind {
 /// A place where a claim might pass by accident.
 #[derive(Clone, Copy)]
 pub enum GuardKind {
-    // Values decide.
+    // A forgotten `await`.
     Condition,
     Answer,
     Predicate,
-    Filter,
-    Matcher,
-    Fresh,
-    // The syntax decides.
-    Expectation,
-    Explanation,
+    Operand,
+    Property,
+    // A result that is fixed.
+    Literal,
     Truthy,
+    Explanation,
     Assignment,
-    Dropped,
+    Expectation,
+    Matcher,
+    Filter,
+    Index,
+    Fresh,
     Nan,
+    Sought,
+    Shape,
+    // An answer that is dropped.
+    Dropped,
+    Looped,
+    Unanswered,
 }
 
 impl GuardKind {
@@ -109,15 +120,23 @@ impl GuardKind {
             Self::Condition => "condition",
             Self::Answer => "answer",
             Self::Predicate => "predicate",
-            Self::Filter => "filter",
-            Self::Matcher => "matcher",
-            Self::Fresh => "fresh",
-            Self::Expectation => "expectation",
-            Self::Explanation => "explanation",
+            Self::Operand => "operand",
+            Self::Property => "property",
+            Self::Literal => "literal",
             Self::Truthy => "truthy",
+            Self::Explanation => "explanation",
             Self::Assignment => "assignment",
-            Self::Dropped => "dropped",
+            Self::Expectation => "expectation",
+            Self::Matcher => "matcher",
+            Self::Filter => "filter",
+            Self::Index => "index",
+            Self::Fresh => "fresh",
             Self::Nan => "nan",
+            Self::Sought => "sought",
+            Self::Shape => "shape",
+            Self::Dropped => "dropped",
+            Self::Looped => "looped",
+            Self::Unanswered => "unanswered",
         }
     }
 }

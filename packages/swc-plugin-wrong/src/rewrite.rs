@@ -9,10 +9,12 @@ use crate::declarations::walk;
 use crate::expects::{load_runtime, rewrite_expect};
 use crate::file_text::FileText;
 use crate::find::{Assertion, find_assertions};
-use crate::node_assert::{NodeAsserts, refuse_block};
+use crate::foreign::refuse_block;
+use crate::node_assert::NodeAsserts;
 use crate::options::Options;
 use crate::plain::rewrite_plain;
 use crate::source::Source;
+use crate::strip::strip;
 use crate::variables::Variables;
 
 /// The whole pass. `unresolved` is the context that SWC's resolver gave to global names.
@@ -24,6 +26,10 @@ pub fn rewrite_assertions(
 ) {
     if !options.may_hold_claims(&code.text) {
         return;
+    }
+    if options.strip {
+        let findings = find_assertions(program, options, unresolved);
+        strip(program, &findings, options);
     }
     let findings = &find_assertions(program, options, unresolved);
     let variables = Variables::new(&code.text);
@@ -52,8 +58,8 @@ fn rewrite_assertion(
     source: &mut Source,
     node_asserts: &mut NodeAsserts,
 ) -> Option<Ident> {
-    if callee.owner == Owner::Node {
-        refuse_block(call);
+    if matches!(callee.owner, Owner::Node | Owner::Foreign) {
+        refuse_block(call, callee.owner);
     }
     if !has_usual_arguments(call, callee) {
         return None;
@@ -62,7 +68,7 @@ fn rewrite_assertion(
         (Owner::Node, None) if source.options.node_assert => {
             node_asserts.rewrite(call, callee, (*importer)?, source)
         }
-        (Owner::Node, _) => None,
+        (Owner::Node | Owner::Foreign, _) => None,
         (_, Some(at)) => {
             rewrite_block(call, callee, at, source);
             None

@@ -68,6 +68,19 @@ pub fn callee_in(node: &Expr) -> Option<&Expr> {
     }
 }
 
+/// The arguments of `f(…)` and of `f?.(…)`.
+pub fn arguments_of(node: &Expr) -> &[ExprOrSpread] {
+    match node {
+        Expr::Call(call) => &call.args,
+        Expr::OptChain(chain) => chain.base.as_call().map_or(&[], |call| &call.args),
+        _ => &[],
+    }
+}
+
+pub fn is_import_meta(node: &Expr) -> bool {
+    matches!(node, Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }))
+}
+
 /// True for the link that has the `?.`, and not for those that follow it.
 pub fn is_optional(link: &Expr) -> bool {
     link.as_opt_chain().is_some_and(|chain| chain.optional)

@@ -46,6 +46,10 @@ impl<'a> Table<'a> {
         self.text.get(offsets(span, self.start)?).filter(|_| self.bounds.contains(span))
     }
 
+    pub fn next_slot(&self) -> Slot {
+        self.count + 1
+    }
+
     /// Adds an entry, outermost first, and returns its slot. A span that is not covered gets none.
     pub fn add(&mut self, kind: PartKind, span: Span) -> Option<Slot> {
         let range = self.range_of(span)?;
@@ -107,7 +111,7 @@ mod tests {
             assert_eq!(table.add(PartKind::Name, span(11, 13)), Some(2));
             table.site(Form::BlockAt(1), ",nan 0 8")
         });
-        assert_eq!(site.as_deref(), Some("wrong:2:1,nan 0 8:+ 0 8,name 7 8:'😀' + é"));
+        assert_eq!(site.as_deref(), Some("wrong:3:1,nan 0 8:+ 0 8,name 7 8:'😀' + é"));
     }
 
     #[test_case]

@@ -16,5 +16,7 @@ export {
 } from "../runtime/shared/error";
 export type { Asked, Finding, Named, Word } from "../runtime/shared/findings";
 export { isObject, isThenable, nodeUtil } from "../runtime/shared/platform";
+export { MET_PROMISE } from "../runtime/values/comparer";
 export { distanceBetween, isTolerance } from "../runtime/values/distance";
 export { chainOf, dataOf, kindOf } from "../runtime/values/kinds";
+export { isMisplaced } from "../runtime/values/patterns";

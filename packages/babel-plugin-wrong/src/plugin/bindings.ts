@@ -133,7 +133,7 @@ function assignIn(scope: Scope, pattern: t.Node): Scope {
 }
 
 /** The names that a pattern gives values to. */
-function namesIn(pattern: t.Node | null | undefined): string[] {
+export function namesIn(pattern: t.Node | null | undefined): string[] {
   const node = pattern && unwrap(pattern);
   switch (node?.type) {
     case "Identifier":

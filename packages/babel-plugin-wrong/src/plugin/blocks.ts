@@ -1,7 +1,7 @@
 /** `assert(() => a > 1)` becomes `assert((r) => (r[2] = a) > 1, void 0, site)`. */
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { guardVerdict } from "./accidents";
+import { alone, guardVerdict } from "./accidents";
 import { recordBody } from "./bodies";
 import type { Callee } from "./callees";
 import * as emit from "./emit";
@@ -26,7 +26,7 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
   if (block.body.type === "BlockStatement") {
     recordBody(block, recorder, "claim");
   } else {
-    guardVerdict(block.body, recorder, true);
+    guardVerdict(block.body, recorder, alone(block.body, true));
     block.body = recorder.countedPart(block.body, "implied");
   }
 

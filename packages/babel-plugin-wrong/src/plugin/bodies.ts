@@ -1,11 +1,13 @@
 /** Function bodies: blocks with statements, and callbacks inside claims. */
 import type * as t from "@babel/types";
-import { guardCondition, guardDropped, guardVerdict } from "./accidents";
+import { alone, guardVerdict } from "./accidents";
+import { guardDropped, guardUnanswered } from "./dropped";
 import * as emit from "./emit";
 import { isWrittenOut } from "./policy";
+import { guardCondition } from "./promises";
 import type { Recorder } from "./recorder";
 import type { Search } from "./searches";
-import { replaceInner, unwrap, type FunctionLiteral } from "./syntax";
+import { replaceInner, statementsIn, unwrap, type FunctionLiteral } from "./syntax";
 
 /** What a function returns: the claim, the answer to a search, or any other value. */
 type Returns = "claim" | Search | undefined;
@@ -28,6 +30,7 @@ export function recordCallback(
   recorder.record = record;
   const recordSlot = recordBody(callback, recorder, search);
   recorder.record = outer;
+  if (search) guardUnanswered(callback, search, recorder);
 
   const startRecord = emit.assign(emit.name(record), recorder.store(recordSlot, emit.array()));
   emit.prepend(callback, emit.sequence(emit.count(outer, countSlot), startRecord));
@@ -36,7 +39,7 @@ export function recordCallback(
 /** Returns the slot of the `body` entry. */
 export function recordBody(fn: FunctionLiteral, recorder: Recorder, returns: Returns): number {
   const slot = recorder.table.add("body", unwrap(fn.body));
-  if (fn.body.type === "BlockStatement") recordStatement(fn.body, recorder, returns);
+  if (fn.body.type === "BlockStatement") recordStatements(fn.body, recorder, returns);
   else fn.body = recordReturned(fn.body, recorder, returns);
   return slot;
 }
@@ -48,7 +51,7 @@ function recordReturned(
 ): t.Expression {
   return replaceInner(returned, (node) => {
     if (!recorder.table.covers(node)) return node;
-    if (returns) guardVerdict(node, recorder, returns === "claim");
+    if (returns) guardVerdict(node, recorder, { isResult: returns === "claim", isLabel: true });
     if (returns && returns !== "claim") guardCondition(node, recorder, returns);
     recorder.table.add("return", node);
     return recorder.countedPart(node, "always");
@@ -64,13 +67,9 @@ function recordStep(step: t.Expression, recorder: Recorder): t.Expression {
   });
 }
 
-/** An `else if` ladder nests without limit, and every `return` must be found, so this is a loop. */
-function recordStatement(first: t.Statement, recorder: Recorder, returns: Returns): void {
-  const todo: (t.Node | null | undefined)[] = [first];
-  const next = (nodes: typeof todo): void => nodes.toReversed().forEach((node) => todo.push(node));
-  while (todo.length > 0) {
-    const node = todo.pop();
-    switch (node?.type) {
+function recordStatements(body: t.BlockStatement, recorder: Recorder, returns: Returns): void {
+  for (const node of statementsIn(body, "all")) {
+    switch (node.type) {
       case "ReturnStatement":
         if (node.argument) node.argument = recordReturned(node.argument, recorder, returns);
         break;
@@ -81,32 +80,15 @@ function recordStatement(first: t.Statement, recorder: Recorder, returns: Return
         guardDropped(node.expression, recorder);
         break;
       case "IfStatement":
-        guardVerdict(node.test, recorder, false);
+        guardVerdict(node.test, recorder, alone(node.test, false));
         guardCondition(node.test, recorder);
         node.test = recordStep(node.test, recorder);
-        next([node.consequent, node.alternate]);
-        break;
-      case "BlockStatement":
-        next(node.body);
-        break;
-      case "SwitchStatement":
-        next(node.cases.flatMap((each) => each.consequent));
         break;
       case "TryStatement":
         if (recorder.table.covers(node.block)) {
           recorder.table.add("try", node.block);
           recorder.guards.tryEnd = Math.max(recorder.guards.tryEnd, node.block.end!);
         }
-        next([node.block, node.handler?.body, node.finalizer]);
-        break;
-      case "ForStatement":
-      case "ForInStatement":
-      case "ForOfStatement":
-      case "WhileStatement":
-      case "DoWhileStatement":
-      case "LabeledStatement":
-      case "WithStatement":
-        next([node.body]);
         break;
     }
   }

@@ -12,8 +12,10 @@ export interface Callee {
   takesPlain: boolean;
   /** True when Wrong gives the verdict, and so may refuse the claim. */
   isJudged: boolean;
-  /** `unsure` is a function that may turn out to be somebody else's, and `expect` is a matcher. */
-  owner: "wrong" | "unsure" | "node" | "expect";
+  /** True for `assert`, `deny` and their aliases, which the `strip` option takes out. */
+  isStrippable: boolean;
+  /** `unsure` may turn out to be somebody else's, `foreign` is, and `expect` is a matcher. */
+  owner: "wrong" | "unsure" | "foreign" | "node" | "expect";
 }
 
 type Signature = Omit<Callee, "owner">;
@@ -24,19 +26,24 @@ const ASSERT: Signature = {
   blockArity: 0,
   takesPlain: true,
   isJudged: true,
+  isStrippable: true,
 };
-const SHOWN: Signature = { ...ASSERT, isJudged: false };
+const SHOWN: Signature = { ...ASSERT, isJudged: false, isStrippable: false };
+const BLOCK_ONLY: Signature = { ...ASSERT, takesPlain: false, isStrippable: false };
 
 const SIGNATURES = new Map<string, Signature>([
   ["assert", ASSERT],
   ["deny", ASSERT],
   ["d", SHOWN],
-  ["eventually", { ...ASSERT, arity: 3, takesPlain: false }],
-  ["check", { ...ASSERT, blockAt: [1], blockArity: 1, takesPlain: false }],
+  ["eventually", { ...BLOCK_ONLY, arity: 3 }],
+  ["check", { ...BLOCK_ONLY, blockAt: [1], blockArity: 1 }],
 ]);
 
 const NODE_MODULES = ["assert", "assert/strict", "node:assert", "node:assert/strict"];
 const NODE_KEYS = ["", "ok", "strict", "strict.ok"];
+
+const CHAI_MODULES = ["chai", "vitest"];
+const CHAI_KEYS = ["assert", "assert.ok", "assert.isOk"];
 
 export function calleeOf(
   { module, keys }: NameOrigin,
@@ -47,6 +54,10 @@ export function calleeOf(
     return NODE_KEYS.includes(name) ? { ...SHOWN, owner: "node" } : undefined;
   }
   const isListed = options.globals.includes(name);
+  const isChais = module
+    ? CHAI_MODULES.includes(module)
+    : options.foreignAssert && !options.globals.includes("assert");
+  if (isChais && CHAI_KEYS.includes(name)) return { ...SHOWN, owner: "foreign" };
   const signature = SIGNATURES.get(name) ?? (isListed ? ASSERT : undefined);
   if (!signature) return undefined;
   if (module !== undefined && OWN_MODULES.includes(module)) return { ...signature, owner: "wrong" };
@@ -58,15 +69,14 @@ export function calleeOf(
 export const MATCHER: Callee = { ...SHOWN, owner: "expect" };
 
 /** Functions that take no claim, but that the rewrite must know. */
-export type Role = "expect" | "comparison";
+export type Role = "expect" | "comparison" | "contains";
 
 const EXPECT_MODULES = ["@jest/globals", "vitest"];
-const COMPARISONS = ["closeTo", "contains", "equal", "matches"];
+const COMPARISONS = ["closeTo", "equal", "matches"];
 
 export function roleOf({ module, keys }: NameOrigin): Role | undefined {
   const name = keys.join(".");
   if (name === "expect") return !module || EXPECT_MODULES.includes(module) ? "expect" : undefined;
-  return module && OWN_MODULES.includes(module) && COMPARISONS.includes(name)
-    ? "comparison"
-    : undefined;
+  if (!module || !OWN_MODULES.includes(module)) return undefined;
+  return name === "contains" ? name : COMPARISONS.includes(name) ? "comparison" : undefined;
 }

@@ -156,24 +156,21 @@ export function unlessNullish(
 const onlyIf = (test: t.Expression, rest: t.Expression): t.Expression =>
   assign(index(array(null, number(1)), test), rest, "&&=");
 
-/** `[, 1][+(typeof require !== "undefined")] &&= require("source")` */
-export function requireIfAble(source: string): t.Expression {
+/** `[, 1][+(typeof require !== "undefined")] &&= rest` */
+export function ifAbleToRequire(rest: t.Expression): t.Expression {
   const isAble = binary(unary("typeof", name("require")), "!==", string("undefined"));
-  return onlyIf(unary("+", isAble), call(name("require"), string(source)));
+  return onlyIf(unary("+", isAble), rest);
 }
+
+/** `require("source").key` */
+export const required = (source: string, key: string): t.Expression =>
+  property(call(name("require"), string(source)), key);
 
 /** `var name = init, …` */
 export const variables = (names: string[], init?: t.Expression): t.VariableDeclaration => ({
   type: "VariableDeclaration",
   kind: "var",
   declarations: names.map((each) => ({ type: "VariableDeclarator", id: name(each), init })),
-});
-
-/** `import "source"` */
-export const bareImport = (source: string): t.Statement => ({
-  type: "ImportDeclaration",
-  specifiers: [],
-  source: string(source),
 });
 
 /** `import { imported as local } from "source"` */

@@ -1,10 +1,11 @@
 /** Finds the assertions, and settles every question of scope before any edit. */
 import type * as t from "@babel/types";
+import type { Binding } from "./bindings";
 import { calleeOf, MATCHER, roleOf, type Callee, type Role } from "./callees";
 import type { Options } from "./options";
 import { originOf, type NameOrigin } from "./origins";
 import { keepPath, type Place } from "./places";
-import { isBuiltInNamespace, type Names } from "./policy";
+import { isBuiltInNamespace, kindOf, type Names } from "./policy";
 import { isFunctionLiteral, isMember, isPlainMember, isWrapper, unwrap } from "./syntax";
 
 export interface Assertion {
@@ -17,6 +18,8 @@ export interface Findings extends Names {
   /** Outermost first. */
   assertions: Map<t.Node, Assertion>;
   roles: Map<t.Node, Role>;
+  /** The names inside assertions whose variable holds what a call gave. */
+  results: Set<t.Node>;
   /** The functions inside assertions. */
   functions: Map<t.Node, Place>;
 }
@@ -25,6 +28,7 @@ export function findAssertions(places: Place[], options: Required<Options>): Fin
   const findings: Findings = {
     assertions: new Map(),
     roles: new Map(),
+    results: new Set(),
     functions: new Map(),
     globals: new Set(),
     staticNames: new Set(),
@@ -35,13 +39,17 @@ export function findAssertions(places: Place[], options: Required<Options>): Fin
     const { node, parent } = place;
     const isInside = inAssertions.has(parent);
     if (node.type === "CallExpression") {
-      const isAssertion = inspectCall(place as Call, isInside, findings, options);
-      if (isInside || isAssertion) inAssertions.add(place);
+      const assertion = inspectCall(place as Call, isInside, findings, options);
+      if (isInside || assertion) inAssertions.add(place).add(assertion ?? place);
       continue;
     }
     const staticName = staticNameOf(node, parent?.node);
     if (staticName?.type === "Identifier") findings.staticNames.add(staticName.name);
-    if (!isInside || node.type === "Identifier") continue;
+    if (!isInside) continue;
+    if (node.type === "Identifier") {
+      if (holdsResult(place.scope.find(node.name))) findings.results.add(node);
+      continue;
+    }
 
     inAssertions.add(place);
     if (isFunctionLiteral(node)) {
@@ -56,28 +64,28 @@ export function findAssertions(places: Place[], options: Required<Options>): Fin
 
 type Call = Place<t.CallExpression>;
 
-/** Returns whether what is inside the call may be recorded. */
+/** Returns the call whose arguments may be recorded: this one, or the matcher after an `expect`. */
 function inspectCall(
   call: Call,
   isInAssertion: boolean,
   findings: Findings,
   options: Required<Options>,
-): boolean {
+): Call | undefined {
   const origin = originOf(call.node.callee, call.scope);
-  if (!origin) return false;
+  if (!origin) return undefined;
   const callee = calleeOf(origin, options);
   if (callee) {
     add({ call, callee, importer: origin.importer }, findings);
-    return true;
+    return call;
   }
 
   const role = roleOf(origin);
   if (role) findings.roles.set(call.node, role);
   // In a claim, the claim's report has the parts. In another `expect`, the message is under test.
-  if (role !== "expect" || !options.explainExpect || isInAssertion) return false;
+  if (role !== "expect" || !options.explainExpect || isInAssertion) return undefined;
   const matcher = matcherAfter(call);
   if (matcher) add({ call: matcher, callee: MATCHER, importer: undefined }, findings);
-  return true;
+  return matcher ?? call;
 }
 
 function add(assertion: Assertion, { assertions }: Findings): void {
@@ -92,6 +100,16 @@ function matcherAfter(expect: Place): Call | undefined {
   while (isWrapper(place.parent!.node) || isPlainMember(place.parent!.node)) place = place.parent!;
   const isCalled = place.parent!.node.type === "CallExpression" && place.key === "callee";
   return isCalled && isPlainMember(unwrap(place.node)) ? (place.parent as Call) : undefined;
+}
+
+/** True for the `user` of `const user = load()`. A module is no such thing, nor an instance. */
+function holdsResult(binding: Binding | undefined): boolean {
+  if (!binding || binding.isReassigned) return false;
+  const { node, scope } = binding.declaration;
+  if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || !node.init)
+    return false;
+  const init = unwrap(node.init);
+  return kindOf(init) === "call" && init.type !== "NewExpression" && !originOf(init, scope);
 }
 
 /** The name that a node declares, when that name may have no value at run time. */

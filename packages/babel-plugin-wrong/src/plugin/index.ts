@@ -1,8 +1,11 @@
-import type { BabelFile, ConfigAPI, PluginObj } from "@babel/core";
+import type { BabelFile, ConfigAPI, NodePath, PluginObj } from "@babel/core";
+import * as emit from "./emit";
 import { findAssertions } from "./find";
 import { mayHoldClaims, readOptions, type Options as PluginOptions } from "./options";
-import { placesIn, type Place } from "./places";
+import { keepPath, placesIn, type Place } from "./places";
 import { rewriteAssertions } from "./rewrite";
+import type { Source } from "./source";
+import { cutsIn } from "./strip";
 
 /** Rewrites each claim so that its one evaluation records the value of every part. */
 function wrong(api: object, given?: PluginOptions): object {
@@ -15,12 +18,27 @@ function wrong(api: object, given?: PluginOptions): object {
     // `pre` runs before every plugin's visitor, so claims arrive as written, in any plugin order.
     pre({ code, path }: BabelFile) {
       if (!mayHoldClaims(code, options)) return;
-      const places = placesIn(path.node, ({ type }) => types.VISITOR_KEYS[type] ?? [], path);
-      const findings = findAssertions(places, options);
-      rewriteAssertions(places[0]!, { code, options, findings, errorAt });
+      const read = (): [Place[], Omit<Source, "variables">] => {
+        const places = placesIn(path.node, ({ type }) => types.VISITOR_KEYS[type] ?? [], path);
+        return [places, { code, options, findings: findAssertions(places, options), errorAt }];
+      };
+      if (options.strip) takeOut(cutsIn(...read()), path);
+      const [places, source] = read();
+      rewriteAssertions(places[0]!, source);
     },
     visitor: {},
   } satisfies PluginObj;
+}
+
+function takeOut(cuts: Place[], program: NodePath): void {
+  cuts.forEach(keepPath);
+  for (const { node, index, path } of cuts) {
+    if (node.type === "CallExpression") path!.replaceWith(emit.number(0));
+    else if (index === undefined) path!.replaceWith({ type: "EmptyStatement" });
+    else path!.remove();
+  }
+  // TypeScript's plugin asks the scope which imports are still in use.
+  if (cuts.length > 0) program.scope.crawl();
 }
 
 /** Jest would bury a SyntaxError under a page of advice on parsers. */

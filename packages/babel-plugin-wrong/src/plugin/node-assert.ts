@@ -9,19 +9,7 @@ import type { Assertion } from "./find";
 import type { Place } from "./places";
 import { recordPlain } from "./plain";
 import type { Source } from "./source";
-import { heldBy, isFunctionLiteral, parametersOf, unwrap } from "./syntax";
-
-/** A function is truthy, so `node:assert` passes any block. */
-export function refuseBlock({ call }: Assertion, source: Source): void {
-  const [first, second] = call.node.arguments.map(unwrap);
-  const block = first?.type === "StringLiteral" ? second : first;
-  if (!block || !isFunctionLiteral(block) || parametersOf(block).length > 0) return;
-  throw source.errorAt(
-    call,
-    "Wrong: this assert comes from node:assert, which never runs a block, so it always passes. " +
-      "Use Wrong's assert, or give this one the claim itself: assert(claim).",
-  );
-}
+import { heldBy } from "./syntax";
 
 export class NodeAsserts {
   /** The name of our hook, by the statement that loaded `node:assert`. */
@@ -71,6 +59,5 @@ function statementAround(inner: Place): Place {
 
 function load(runtime: string, hook: string, beside: t.Node): t.Statement {
   if (beside.type === "ImportDeclaration") return emit.importAs(NODE_ASSERT_HOOK, hook, runtime);
-  const required = emit.call(emit.name("require"), emit.string(runtime));
-  return emit.variables([hook], emit.property(required, NODE_ASSERT_HOOK));
+  return emit.variables([hook], emit.required(runtime, NODE_ASSERT_HOOK));
 }

@@ -9,6 +9,10 @@ export interface Options {
   explainExpect?: boolean;
   /** The module that `nodeAssert` and `explainExpect` import the runtime from. */
   runtime?: string;
+  /** Removes `assert` and `deny` statements, with their claims and their import. */
+  strip?: boolean;
+  /** Says that the global `assert` is somebody else's, so that a block given to it is an error. */
+  foreignAssert?: boolean;
 }
 
 export const OWN_MODULES = [
@@ -28,6 +32,8 @@ const RULES: Record<keyof Options, [accepts: (value: unknown) => boolean, expect
   nodeAssert: [isBoolean, "true or false"],
   explainExpect: [isBoolean, "true or false"],
   runtime: [isName, 'a module name, such as "wrong-jest"'],
+  strip: [isBoolean, "true or false"],
+  foreignAssert: [isBoolean, "true or false"],
 };
 
 export function readOptions(given: Options = {}): Required<Options> {
@@ -49,6 +55,8 @@ export function readOptions(given: Options = {}): Required<Options> {
     nodeAssert: given.nodeAssert ?? false,
     explainExpect: given.explainExpect ?? false,
     runtime: given.runtime ?? "babel-plugin-wrong/runtime",
+    strip: given.strip ?? false,
+    foreignAssert: given.foreignAssert ?? false,
   };
 }
 

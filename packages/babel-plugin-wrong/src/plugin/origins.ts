@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Place } from "./places";
 import type { Scope } from "./bindings";
-import { isMember, keyName, lastName, rootOf, unwrap } from "./syntax";
+import { isImportMeta, isMember, keyName, lastName, rootOf, unwrap } from "./syntax";
 
 export interface NameOrigin {
   /** Absent for a global. */
@@ -20,6 +20,7 @@ export function originOf(expression: t.Node, scope: Scope, aliases = 0): NameOri
   const node = unwrap(expression);
   if (isMember(node)) {
     const key = lastName(node);
+    if (key === "vitest" && isImportMeta(unwrap(node.object))) return { module: key, keys: [] };
     return key === undefined ? undefined : within(originOf(node.object, scope, aliases), key);
   }
   if (node.type !== "Identifier") return moduleOf(requiredBy(node));

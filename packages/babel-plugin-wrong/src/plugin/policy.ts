@@ -1,7 +1,7 @@
 /** What is recorded, and what is left alone. */
 import type * as t from "@babel/types";
 import { OPERATORS, type PartKind, type Operator } from "../protocol";
-import { isMember, lastName, rootOf, unwrap, type Member } from "./syntax";
+import { isImportMeta, isMember, lastName, rootOf, unwrap, type Member } from "./syntax";
 
 export interface Names {
   /** Identifiers that no scope binds, among those that the policy asks about. */
@@ -37,6 +37,23 @@ const SEARCHES = words("every filter find findIndex findLast findLastIndex some"
 /** On a collection, these give back something that was put in. */
 const LOOK_UPS = words("at deref find findLast first get getIn last peek pop shift");
 
+/** These give -1 when they find nothing. */
+const INDEXES = words("findIndex findLastIndex indexOf lastIndexOf search");
+
+/** On a built-in collection, these look for their argument by identity. */
+const SEEKERS = words("delete get has includes indexOf lastIndexOf");
+
+/** These are called only for their answer. `has` may refresh a cache, and `test` moves a RegExp. */
+const QUESTIONS = words("endsWith every includes some startsWith");
+
+/** Each `new` of these makes another object. */
+const CLASSES = words("Array Date Error Map RegExp Set URL");
+
+const EQUALITIES = words("=== !== == !=");
+
+/** `in` is not here: `"key" in proxy;` is how a test sets off a trap. */
+const RELATIONS = words("< <= > >= instanceof");
+
 /** Literals whose value the runtime can tell from their text. */
 const CONSTANT = /^(?:(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null|undefined|"[^\\]*"|'[^\\]*')$/;
 
@@ -47,6 +64,13 @@ export const isMutator = (callee: t.Node): boolean => MUTATORS.has(lastName(call
 export const isIterator = (callee: t.Node): boolean => ITERATORS.has(lastName(callee));
 export const isSearch = (callee: t.Node): boolean => SEARCHES.has(lastName(callee));
 export const isLookUp = (callee: t.Node): boolean => LOOK_UPS.has(lastName(callee));
+export const givesIndex = (callee: t.Node): boolean => INDEXES.has(lastName(callee));
+export const isSeeker = (callee: t.Node): boolean => SEEKERS.has(lastName(callee));
+export const isQuestion = (callee: t.Node): boolean => QUESTIONS.has(lastName(callee));
+export const isBuiltInClass = (name: string): boolean => CLASSES.has(name);
+export const isEquality = (operator: string): boolean => EQUALITIES.has(operator);
+export const isComparison = (operator: string): boolean =>
+  isEquality(operator) || RELATIONS.has(operator);
 export const isConstant = (text: string): boolean => CONSTANT.test(text);
 
 export function kindOf(node: t.Node): PartKind {
@@ -60,8 +84,10 @@ export function kindOf(node: t.Node): PartKind {
       return "member";
     case "CallExpression":
     case "OptionalCallExpression":
-      return node.callee.type === "Import" ? "value" : "call";
+      return node.callee.type === "Import" || isImportMeta(rootOf(node.callee)) ? "value" : "call";
+    // Bundlers know this and `import.meta.glob(…)` by their shape, so both are recorded whole.
     case "NewExpression":
+      return isMadeFromMeta(node) ? "value" : "call";
     case "TaggedTemplateExpression":
       return "call";
     case "BinaryExpression":
@@ -143,5 +169,8 @@ export function hasNamespace(member: Member, names: Names): boolean {
 
 const isCapitalised = (node: t.Node): boolean => /^[A-Z]/.test(lastName(node) ?? "");
 
-const isImportMeta = (node: t.Node): boolean =>
-  node.type === "MetaProperty" && node.meta.name === "import";
+/** `new URL("./a", import.meta.url)`, and a `new Worker(…)` around one. */
+function isMadeFromMeta(node: t.Node): boolean {
+  if (node.type !== "NewExpression") return false;
+  return node.arguments.some((each) => isImportMeta(rootOf(each)) || isMadeFromMeta(unwrap(each)));
+}

@@ -2,7 +2,8 @@
 import { blockPosition, rewriteBlock } from "./blocks";
 import { loadRuntime, rewriteExpect } from "./expects";
 import type { Assertion } from "./find";
-import { NodeAsserts, refuseBlock } from "./node-assert";
+import { refuseBlock } from "./foreign";
+import { NodeAsserts } from "./node-assert";
 import type { Place } from "./places";
 import { rewritePlain } from "./plain";
 import type { Source } from "./source";
@@ -20,8 +21,8 @@ export function rewriteAssertions(program: Place, file: Omit<Source, "variables"
       if (rewriteExpect(assertion, source)) explainsExpect = true;
       continue;
     }
-    if (callee.owner === "node") refuseBlock(assertion, source);
-    if (!hasUsualArguments(assertion)) continue;
+    if (callee.owner === "node" || callee.owner === "foreign") refuseBlock(assertion, source);
+    if (callee.owner === "foreign" || !hasUsualArguments(assertion)) continue;
 
     const at = blockPosition(call.node.arguments, callee);
     if (callee.owner === "node") {

@@ -90,6 +90,45 @@ export function parametersOf({ params }: FunctionLiteral): FunctionLiteral["para
   return params.filter((param) => param.type !== "Identifier" || param.name !== "this");
 }
 
+/** A function's own statements, in order. An `else if` ladder nests without limit, so this is a loop. */
+export function statementsIn(body: t.BlockStatement, which: "all" | "outside try"): t.Node[] {
+  const statements: t.Node[] = [];
+  const todo: t.Node[] = [body];
+  for (let node = todo.pop(); node; node = todo.pop()) {
+    statements.push(node);
+    for (const inner of innerStatements(node, which === "all").toReversed()) {
+      if (inner) todo.push(inner);
+    }
+  }
+  return statements;
+}
+
+function innerStatements(node: t.Node, entersTry: boolean): (t.Node | null | undefined)[] {
+  switch (node.type) {
+    case "BlockStatement":
+      return node.body;
+    case "IfStatement":
+      return [node.consequent, node.alternate];
+    case "SwitchStatement":
+      return node.cases.flatMap((each) => each.consequent);
+    case "TryStatement":
+      return [entersTry ? node.block : undefined, node.handler?.body, node.finalizer];
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "LabeledStatement":
+    case "WithStatement":
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+export const isImportMeta = (node: t.Node): boolean =>
+  node.type === "MetaProperty" && node.meta.name === "import";
+
 const FUNCTIONS = new Set([
   "ArrowFunctionExpression",
   "ClassMethod",

@@ -26,6 +26,10 @@ export class Table {
     return this.code.slice(start!, end!);
   }
 
+  get nextSlot(): number {
+    return this.entries.length + 1;
+  }
+
   /** Adds an entry, outermost first, and returns its slot. */
   add(kind: PartKind, node: t.Node): number {
     return this.entries.push(`${kind} ${this.rangeOf(node)}`);

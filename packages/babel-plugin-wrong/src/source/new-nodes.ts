@@ -83,9 +83,7 @@ export function piecesOf(node: t.Node): Piece[] {
     case "VariableDeclarator":
       return node.init ? [node.id, " = ", item(node.init)] : [node.id];
     case "ImportDeclaration":
-      return node.specifiers.length > 0
-        ? ["import { ", ...list(node.specifiers), " } from ", node.source, ";"]
-        : ["import ", node.source, ";"];
+      return ["import { ", ...list(node.specifiers), " } from ", node.source, ";"];
     case "ImportSpecifier":
       return [node.imported, " as ", node.local];
     default:

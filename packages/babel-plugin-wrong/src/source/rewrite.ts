@@ -5,6 +5,9 @@ import { findAssertions } from "../plugin/find";
 import { readOptions, type Options } from "../plugin/options";
 import { placesIn, type Place } from "../plugin/places";
 import { rewriteAssertions } from "../plugin/rewrite";
+import type { Source } from "../plugin/source";
+import { cutsIn } from "../plugin/strip";
+import { withoutCuts } from "./blanks";
 import { CompiledLayout } from "./compiled-layout";
 import { ownLayout } from "./edits";
 import { composeMaps, decode, mapNamedBy, type SourceMap } from "./maps";
@@ -30,17 +33,22 @@ export function rewrite(
     onUnparsed?.((error as Error).message.split("\n", 1)[0]!);
     return undefined;
   }
-  const comments = file.comments ?? [];
-  if (areAllInComments(mentions, comments)) return undefined;
+  if (areAllInComments(mentions, file.comments ?? [])) return undefined;
 
-  const places = placesIn(file.program, Object.keys);
-  const findings = findAssertions(places, options);
-  if (findings.assertions.size === 0) return undefined;
-  const original = new OriginalTree(places);
   const errorAt = (place: Place, message: string): Error => errorIn(filename, place.node, message);
-  rewriteAssertions(places[0]!, { code, options, findings, errorAt });
+  const read = ({ program }: t.File): [Place[], Omit<Source, "variables">] => {
+    const places = placesIn(program, Object.keys);
+    return [places, { code, options, findings: findAssertions(places, options), errorAt }];
+  };
+  const kept = options.strip ? withoutCuts(code, cutsIn(...read(file))) : code;
+  if (kept !== code) file = parse(kept, filename);
+  const [places, source] = read(file);
+  if (kept === code && source.findings.assertions.size === 0) return undefined;
+
+  const original = new OriginalTree(places);
+  rewriteAssertions(places[0]!, source);
   const touched = original.findEdits();
-  if (touched.length === 0) return undefined;
+  if (kept === code && touched.length === 0) return undefined;
   const unclear = touched.find((entry) => mayBeGenericCall(entry, code));
   if (unclear) {
     const { line, column } = unclear.node.loc!.start;
@@ -48,10 +56,11 @@ export function rewrite(
     return undefined;
   }
 
+  const comments = file.comments ?? [];
   const mapComment = comments.findLast(({ value }) => /^[#@] sourceMappingURL=/.test(value));
   const earlier = mapComment && mapNamedBy(mapComment.value, filename);
   // The comment would send the next compiler to a map that no longer fits.
-  const text = new Text(earlier ? blankOut(code, mapComment) : code, comments);
+  const text = new Text(earlier ? blankOut(kept, mapComment) : kept, comments);
 
   return {
     inSource(): Rewritten {
@@ -66,7 +75,9 @@ export function rewrite(
       };
     },
     inOutput: (output) =>
-      leadsTo(code, output.map) && !earlier ? inOutput(original, text, output) : undefined,
+      leadsTo(code, output.map) && !earlier && kept === code
+        ? inOutput(original, text, output)
+        : undefined,
   };
 }
 

@@ -42,6 +42,8 @@ function optionsOf(file: string, { wrong }: OwnOptions): Required<Options> {
     nodeAssert: known.nodeAssert === true && isUsers,
     explainExpect: known.explainExpect === true && isUsers,
     runtime: "wrong-jest",
+    strip: false,
+    foreignAssert: false,
   };
 }
 

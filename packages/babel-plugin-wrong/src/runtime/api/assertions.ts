@@ -4,6 +4,7 @@ import { copyReceiver } from "../judge/copy";
 import { newRecord, release } from "../judge/evaluate";
 import { isClear } from "../judge/guards";
 import { decide, judge } from "../judge/judge";
+import { hasUnawaitedRescue } from "../judge/rescues";
 import type { Verb } from "../shared/claims";
 import type { ApiFunction } from "../shared/error";
 import { state } from "../shared/state";
@@ -31,7 +32,9 @@ export interface Deny {
 }
 
 const passesQuietly = (site: unknown, record: unknown): boolean =>
-  !state.settings.verbose && isClear(site as string, record as unknown[] | undefined);
+  !state.settings.verbose &&
+  !hasUnawaitedRescue() &&
+  isClear(site as string, record as unknown[] | undefined);
 
 /** Makes `assert`, `deny` or an alias of one. */
 export function assertion(name: string, wants: boolean, setUpHint?: string): ApiFunction {

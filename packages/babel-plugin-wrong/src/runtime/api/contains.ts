@@ -1,9 +1,10 @@
 import { misuse, typeName } from "../shared/error";
 import { isObject, isProxy } from "../shared/platform";
 import { isIterable, isUsedUpByReading, limitFor } from "../values/iterables";
-import { isMatcher, isPlain, kindOf } from "../values/kinds";
+import { isPlain, kindOf } from "../values/kinds";
+import { isPromise } from "../values/promises";
+import { misfit } from "../values/shapes";
 import { verdictOf } from "./equal";
-import { isPromise } from "./matches";
 
 const { isArray } = Array;
 
@@ -30,10 +31,8 @@ function problemWith(collection: unknown, item: unknown): string | undefined {
   if (isUsedUpByReading(collection)) {
     return "would use up an iterator by reading it. Give it the items: [...it].";
   }
-  const isEntry = isMatcher(item) || (isArray(item) && item.length === 2);
-  return kindOf(collection) === "map" && !isEntry
-    ? "compares a Map's entries, [key, value]. Otherwise use map.has(key) or [...map.values()]."
-    : undefined;
+  const held = misfit(kindOf(collection), item);
+  return held && `compares ${held}`;
 }
 
 function remedyFor(value: unknown): string {

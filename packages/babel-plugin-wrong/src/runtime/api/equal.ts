@@ -1,5 +1,5 @@
 import { misuse, type ApiFunction } from "../shared/error";
-import { Comparer } from "../values/comparer";
+import { Comparer, MET_PROMISE } from "../values/comparer";
 import { projectTesters } from "../values/testers";
 
 /**
@@ -20,6 +20,7 @@ export function equal(first: unknown, second: unknown): boolean {
 export function verdictOf(helper: ApiFunction, compare: (comparer: Comparer) => boolean): boolean {
   const comparer = new Comparer({ testers: projectTesters() });
   const verdict = compare(comparer);
-  if (comparer.doubt) throw misuse(helper, `${helper.name} ${comparer.doubt}`);
+  const doubt = !verdict && comparer.hasMetPromise ? MET_PROMISE : comparer.doubt;
+  if (doubt) throw misuse(helper, `${helper.name} ${doubt}`);
   return verdict;
 }

@@ -5,9 +5,10 @@
  */
 import { COPY_HOOK, EXCHANGE, EXPECT_HOOK, isSite } from "../../protocol";
 import { release } from "../judge/evaluate";
-import { isPromise, type Watched } from "../judge/promises";
-import { isObject } from "../shared/platform";
+import type { Watched } from "../judge/promises";
+import { isObject, isProxy } from "../shared/platform";
 import { dataOf, isPlain } from "../values/kinds";
+import { isPromise } from "../values/promises";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -75,7 +76,9 @@ function hookFor({ Error, TypeError }: Realm, findTools: () => Tools | undefined
       } catch (error) {
         fail(error);
       }
-      return isPromise(result) ? after(result as Promise<unknown>, pass, fail) : pass(result);
+      // Vitest's matchers return a new proxy of Chai's, which is slow to look behind.
+      const isAsync = !isProxy(result) && isPromise(result);
+      return isAsync ? after(result as Promise<unknown>, pass, fail) : pass(result);
     };
     record[EXCHANGE] = { [name]: standIn };
   }

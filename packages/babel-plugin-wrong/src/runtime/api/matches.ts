@@ -18,15 +18,9 @@ export function matches(value: unknown, pattern: unknown): boolean {
   const wanted = Pattern.of(pattern);
   if (verdictOf(matches, (comparer) => comparer.equal(value, wanted))) return true;
 
-  // These can never match, so `deny` would pass by accident.
+  // This can never match, so `deny` would pass by accident.
   if (typeof pattern === "string" && !isProxy(value) && kindOf(value) === "regexp") {
     throw misuse(matches, "matches takes the pattern last: matches(text, /pattern/).");
   }
-  if (Pattern.is(wanted) && isPromise(value)) {
-    throw misuse(matches, "matches was given a promise. Await it first.");
-  }
   return false;
 }
-
-export const isPromise = (value: unknown): boolean =>
-  !isProxy(value) && kindOf(value) === "sealed" && "then" in (value as object);

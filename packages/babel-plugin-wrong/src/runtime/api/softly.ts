@@ -1,9 +1,13 @@
-import { AssertionFailedError, detailsOf, framesOf, stackOf } from "../shared/error";
+import { AssertionFailedError, detailsOf, framesOf, misuse, stackOf } from "../shared/error";
 import { errorOf, fail, write } from "../judge/fail";
 import { watch } from "../judge/judge";
 import { builtIn } from "../shared/platform";
 import { state, type Collector, type Collectors } from "../shared/state";
 import { attempt, requireFunction, type After, type Outcome } from "../judge/attempt";
+
+const DROPS_ANSWER =
+  "The function given to softly returned false, and that result is dropped. " +
+  "Put each claim in an assertion: softly(() => { assert(() => claim); }).";
 
 /** Runs every assertion inside, then fails once with all their reports. */
 export function softly<Result>(run: () => Result): After<Result, void>;
@@ -55,6 +59,7 @@ function finish(failures: AssertionFailedError[], outcome: Outcome): void {
   const [first] = failures;
   if (!first) {
     if (stop) throw stop.cause;
+    if (!outcome.threw && outcome.value === false) throw misuse(softly, DROPS_ANSWER);
     return;
   }
   if (failures.length === 1 && !stop) return fail(first);

@@ -3,6 +3,7 @@ import { EXCHANGE } from "../../protocol";
 import { sourceOf, type Block } from "../shared/claims";
 import { isObject, isProxy } from "../shared/platform";
 import { dataOf, kindOf } from "../values/kinds";
+import { isPromise } from "../values/promises";
 
 /** A record, with what `watchPredicate` adds to it. */
 export interface Watched extends Array<unknown> {
@@ -10,9 +11,6 @@ export interface Watched extends Array<unknown> {
   /** The slot of a predicate that returned a promise. */
   promisedBy?: number;
 }
-
-export const isPromise = (value: unknown): boolean =>
-  isObject(value) && typeof dataOf(value, "then") === "function";
 
 export const isAsyncFunction = (value: unknown): boolean =>
   typeof value === "function" && dataOf(value, Symbol.toStringTag) === "AsyncFunction";

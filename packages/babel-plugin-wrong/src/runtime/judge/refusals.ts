@@ -1,9 +1,12 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
-import { hasGuards, NAME_STEM } from "../../protocol";
+import { NAME_STEM } from "../../protocol";
 import { sourceOf, type Claim, type Evaluation } from "../shared/claims";
 import { isProxy, isThenable, nodeUtil } from "../shared/platform";
-import { guardRefusal } from "./guards";
+import { guardRefusal, quote } from "./guards";
+import { isArray } from "./promises";
+import { unawaitedRescueIn } from "./rescues";
 import { mayReturn, returned } from "./returns";
+import { awaitIt } from "./rules";
 
 /** Why a block cannot be run at all. A rewritten block has passed these tests already. */
 export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | undefined {
@@ -24,9 +27,16 @@ export function refusalToRun({ block, site, verb }: Claim, arity = 0): string | 
 /** Why an evaluation gives no verdict. */
 export function refusalOf(evaluation: Evaluation): string | undefined {
   const { site } = evaluation.claim;
+  const refusal = refusalOfValue(evaluation);
+  if (refusal || site === undefined) return refusal;
+  return refusalOfRescue(site, evaluation) ?? guardRefusal(site, evaluation);
+}
+
+function refusalOfRescue(site: string, { claim, record }: Evaluation): string | undefined {
+  const part = unawaitedRescueIn(site, record);
   return (
-    refusalOfValue(evaluation) ??
-    (site !== undefined && hasGuards(site) ? guardRefusal(site, evaluation) : undefined)
+    part &&
+    `${quote(part)} is a promise of what the function throws. ${awaitIt(quote(part), claim.verb.name)}`
   );
 }
 
@@ -41,6 +51,9 @@ function refusalOfValue({ claim, record, threw, value }: Evaluation): string | u
       "its value is a function, which is always truthy. Call it, " +
       'or write typeof value === "function".'
     );
+  }
+  if (isArray(value) && value.every((each) => typeof each === "boolean") && value.includes(false)) {
+    return "its value is an array, which is truthy though it holds false. Add .every(Boolean).";
   }
   if (value === undefined && block && !(site ? returned(site, record) : mayReturn(block))) {
     return "the block returned nothing. End it with return claim, or drop its braces.";

@@ -18,10 +18,11 @@ const MOST_LINES = 10;
 
 /** It is empty when the parts would add nothing. */
 export function where(evaluation: Evaluation, context: Context): Report {
-  const reading = readEvaluation(evaluation);
-  if (!reading) return [];
+  const root = readEvaluation(evaluation)?.claim;
+  const claim = root?.kind === "expect" ? root.children[0] : root;
+  if (!claim) return [];
+  const reading = { claim, roots: [claim] };
   const printer = new Printer(context);
-  const { claim } = reading;
   const most = printer.room(MOST_LINES);
 
   // A call that gives no verdict has compared nothing: its arguments are only what it was made of.

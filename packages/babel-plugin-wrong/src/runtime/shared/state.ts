@@ -36,6 +36,8 @@ interface State {
   calmRescues: CalmRescue[];
   /** The latest call of `rescuing` in this test, if its function threw nothing. */
   lastRescue?: CalmRescue;
+  /** The promises from `rescuing` that nothing has waited for yet. */
+  unawaitedRescues?: Set<unknown>;
 }
 
 const KEY = Symbol.for("wrong.state.1");

@@ -24,7 +24,16 @@ import {
   sizeOf,
 } from "./kinds";
 import { areAllPaired, pairUp, unshared } from "./pairing";
-import { demandOf, hasKey, Pattern, wildcardSide, written, type Demand } from "./patterns";
+import {
+  demandOf,
+  hasKey,
+  isMisplaced,
+  Pattern,
+  wildcardSide,
+  written,
+  type Demand,
+} from "./patterns";
+import { isPromise } from "./promises";
 import { simpleKindOf } from "./simple-kinds";
 import { askTesters, NO_TESTERS, type Tester } from "./testers";
 
@@ -45,6 +54,8 @@ const NEVER_ENDS =
   "cannot reach the end of these values: their getters keep giving new objects. " +
   "Compare the properties that matter, as matches(value, pattern) does.";
 
+export const MET_PROMISE = "would compare a value with a promise. Await it first.";
+
 export interface Options {
   testers?: readonly Tester[];
   /** No getter, trap or method of the values is run, but for matchers. */
@@ -60,6 +71,8 @@ export class Comparer {
 
   /** Why the last answer of true is only "no difference was seen". It follows a helper's name. */
   doubt: string | undefined;
+  /** True once a promise has differed from a value: an answer of false may be due to that alone. */
+  hasMetPromise = false;
   /** How many pairs have been looked at. */
   steps = 0;
   readonly testers: readonly Tester[];
@@ -184,6 +197,12 @@ export class Comparer {
 
   /** Compares one level, and queues what is below it. */
   private step(a: unknown, b: unknown): boolean {
+    if (this.compare(a, b)) return true;
+    if (!this.isQuiet) this.hasMetPromise ||= isMisplaced(a, b) || isMisplaced(b, a);
+    return false;
+  }
+
+  private compare(a: unknown, b: unknown): boolean {
     if (a === UNSEEN || b === UNSEEN) return this.cannotTell("may not run a getter.");
     const areObjects = isObject(a) && isObject(b);
     if (areObjects) {
@@ -210,6 +229,7 @@ export class Comparer {
       const comparer = new Comparer({ testers, isQuiet: this.isQuiet });
       const isEqual = comparer.equal(x, y);
       this.doubt ??= comparer.doubt;
+      this.hasMetPromise ||= comparer.hasMetPromise;
       return isEqual;
     });
   }
@@ -317,13 +337,16 @@ export class Comparer {
   private meets(value: unknown, wildcard: unknown): boolean {
     const demand = demandOf(wildcard as Pattern, value);
     if (typeof demand === "boolean") return demand;
+    const asksNothing = demand.asks === "keys" && demand.wanted.length === 0;
+    if (asksNothing && !this.isQuiet && isPromise(value)) return this.cannotTell(MET_PROMISE);
     if (!demand.isInverse) return this.meetsDemand(value as object, demand);
 
     const { doubt: before } = this;
     this.doubt = undefined;
     const isSurelyMet =
       this.attempt(() => this.meetsDemand(value as object, demand)) && !this.doubt;
-    this.doubt ??= before;
+    const isUnawaited = !this.isQuiet && (this.hasMetPromise || isPromise(value));
+    this.doubt ??= isUnawaited && !isSurelyMet ? MET_PROMISE : before;
     return !isSurelyMet;
   }
 

@@ -53,7 +53,7 @@ const isLiteral = (value: object): boolean =>
 /** What takes the value's own code to find out. */
 function askedContents(value: object, traits: Traits, keys: PropertyKey[]): Contents | undefined {
   const isProxied = isProxy(value);
-  if (isProxied && inventsMethods(value)) return { form: "unique", keys };
+  if (isUnique(value)) return { form: "unique", keys };
   if (traits.isIterator && keys.length === 0 && isIterator(value))
     return { form: "iterator", keys };
 
@@ -80,6 +80,9 @@ function extraKeysOf(array: object): PropertyKey[] {
   const keys = keysOf(array);
   return keys.slice(keys.findLastIndex(isIndex) + 1);
 }
+
+/** Besides functions, promises and weak collections, this is equal only to itself. */
+export const isUnique = (value: object): boolean => isProxy(value) && inventsMethods(value);
 
 const NO_SUCH_NAME = "wrongAsksForNoSuchMethod";
 const inventors = new WeakMap<object, boolean>();

@@ -6,6 +6,7 @@ import { contentsOf, entriesIn } from "./contents";
 import { answersOf } from "./hidden-state";
 import { keysOf, sizeOf } from "./kinds";
 import { isWildcard } from "./patterns";
+import { isPromise } from "./promises";
 
 const { imul } = Math;
 
@@ -72,6 +73,8 @@ export class Fingerprints {
   private ofContents(value: object, depth: number): number {
     const { comparer } = this;
     const contents = contentsOf(value, comparer.isQuiet);
+    // A promise must meet the members that it differs from, for the comparer to notice it.
+    if (!comparer.isQuiet && contents.form === "unique" && isPromise(value)) this.areExact = false;
     if (contents.form === "unique") return this.identityOf(value);
     if (contents.form === "iterator" || contents.form === "closed") return this.giveUp();
 

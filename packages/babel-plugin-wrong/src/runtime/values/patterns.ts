@@ -1,6 +1,8 @@
 /** Values that stand for many: the patterns of `matches`, and asymmetric matchers. */
 import { isObject, isProxy } from "../shared/platform";
+import { isUnique } from "./contents";
 import { dataOf, isMatcher, isPlain, keysOf, kindOf, type Matcher } from "./kinds";
+import { isPromise } from "./promises";
 
 const { isArray } = Array;
 const PatternMap = Map<object, Pattern>;
@@ -20,7 +22,7 @@ export class Pattern {
   static of(source: unknown, known?: Map<object, Pattern>): unknown {
     if (typeof source !== "object" || source === null) return source;
     const isOne = isArray(source) || (isPlain(source) ? !isMatcher(source) : isRegExp(source));
-    if (!isOne) return source;
+    if (!isOne || isPromise(source) || isUnique(source)) return source;
     known ??= new PatternMap();
     let pattern = known.get(source);
     if (!pattern) known.set(source, (pattern = new Pattern(source, known)));
@@ -104,6 +106,17 @@ const ASYMMETRIC = Symbol.for("jest.asymmetricMatcher");
 function builtInMatcherName(matcher: Matcher): string | undefined {
   if (dataOf(matcher, "$$typeof") !== ASYMMETRIC) return undefined;
   return String(matcher).replace("Not", "");
+}
+
+/** These describe data, as a pattern does. */
+const DESCRIBERS = ["ObjectContaining", "ArrayContaining", "ArrayOf"];
+
+/** True for a promise, when `other` is no promise, and no matcher that could be asking for one. */
+export function isMisplaced(value: unknown, other: unknown): boolean {
+  // `in` is the quicker test, and settles it for nearly every value.
+  if (!isObject(value) || !(isProxy(value) || "then" in value) || !isPromise(value)) return false;
+  if (isMatcher(other)) return DESCRIBERS.includes(builtInMatcherName(other) ?? "");
+  return !isPromise(other);
 }
 
 /** Runners disagree on whether an array or a function can contain keys, so the matcher is asked. */

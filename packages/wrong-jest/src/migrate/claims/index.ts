@@ -56,6 +56,8 @@ const TRUE_OF_FUNCTIONS = /Defined|Truthy|Length|Property/;
 
 /** The claim for `.rejects`, where `run` is the text of a function that returns the promise. */
 export function claimForRejected(matcher: string, use: Use, run: string): Claim {
+  // For a rejection with `undefined`, `rescuing` gives an object, and these matchers would not.
+  if (/^toBe(?:Truthy|Falsy|Defined|Undefined)$/.test(matcher)) leave("any-undefined");
   const error = `await ${use.helper("rescuing")}(${run})`;
   if (nameOf(matcher) !== "toThrow") return claimForSettled(matcher, use, error);
   return use.isNot ? leave("any-undefined") : thrown(use, error, `(${error})`);

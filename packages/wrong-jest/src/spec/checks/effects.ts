@@ -2,6 +2,7 @@
 import {
   attempt,
   isObject,
+  MET_PROMISE,
   isThenable,
   strictly,
   typeName,
@@ -31,6 +32,16 @@ function blockOf({ subject, refuse }: Question): Block {
   if (typeof subject === "function") return subject as Block;
   const found = isThenable(subject) ? "a promise" : typeName(subject);
   return refuse(`needs a function as its subject, not ${found}. Write should(() => …).`);
+}
+
+/** A field that was empty may now hold a promise, which `equal` would take for a forgotten `await`. */
+function differ(first: unknown, second: unknown): boolean {
+  try {
+    return !equal(first, second);
+  } catch (error) {
+    if (error instanceof TypeError && error.message.endsWith(MET_PROMISE)) return true;
+    throw error;
+  }
 }
 
 const quoted = (block: Block): Word => block.name || { block };
@@ -79,7 +90,7 @@ export const EFFECT_CHECKS: Record<string, Check> = {
       const words = [quoted(block), " to change ", quoted(probe)];
       const compare = (first: unknown, second: unknown): Finding => ({
         words,
-        result: !equal(first, second),
+        result: differ(first, second),
         facts: [
           { name: "the value before", value: first },
           { name: "the value after", value: second },

@@ -1,7 +1,7 @@
 /** The checks that look at the subject and run none of its code. */
 import {
   distanceBetween,
-  isThenable,
+  isMisplaced,
   isTolerance,
   kindOf,
   typeName,
@@ -30,11 +30,10 @@ function equality(operator: string, relation: string, test: typeof equal): Check
   return {
     takes: [1, 1],
     find({ subject, args: [other], refuse }) {
-      const result = test(subject, other);
-      if (!result && isThenable(subject) !== isThenable(other)) {
+      if (isMisplaced(subject, other) || isMisplaced(other, subject)) {
         refuse("would compare a promise with a value. Put await before the promise.");
       }
-      return compared(operator, relation, [subject, other], result);
+      return compared(operator, relation, [subject, other], test(subject, other));
     },
   };
 }

@@ -1,0 +1,34 @@
+/** Looks behind a proxy without setting off a trap, which only Node's `inspect` can do. */
+import { nodeUtil } from "../shared/platform";
+
+const known = new WeakMap<object, object[]>();
+
+/**
+ * The innermost target, and then each handler. It is empty for a revoked proxy, and where `inspect`
+ * works in another way.
+ */
+export function layersOf(proxy: object): object[] {
+  let layers = known.get(proxy);
+  if (!layers) known.set(proxy, (layers = readLayers(proxy)));
+  return layers;
+}
+
+/**
+ * Before `inspect` looks into an object, it asks its list `seen` whether that is a cycle. Ours notes
+ * the object and says yes. The `null` is there so that `stylize` is called first, and can reach the list.
+ */
+function readLayers(proxy: object): object[] {
+  const layers: object[] = [];
+  function stylize(this: { seen?: object } | undefined, text: string): string {
+    if (!this?.seen) throw new Error("inspect would go on to run the target's code");
+    Object.assign(this.seen, { includes: (layer: object) => layers.push(layer) > 0 });
+    return text;
+  }
+  const options = { customInspect: false, depth: null, showProxy: true, stylize };
+  try {
+    nodeUtil!.inspect([null, proxy], options);
+  } catch {
+    return [];
+  }
+  return layers;
+}
