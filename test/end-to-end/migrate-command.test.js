@@ -56,6 +56,11 @@ test("under Jest, it puts back just what changes a test's outcome", () => {
       "failing.test.js": `test("passes", () => { expect(process.argv).toHaveLength(2); });
         test("fails", () => { expect([new Date(NaN)]).toEqual([new Date(NaN)]); });
         test("fails still", () => { expect(1 + 1).toBe(3); });`,
+      "flaky.test.js": `test("t", () => {
+        expect(1 + 1).toBe(2);
+        require("fs").appendFileSync("runs", "x");
+        if (require("fs").statSync("runs").size === 2) throw "by chance";
+      });`,
       "broken.test.js": `require("./missing"); ${SIMPLE}`,
       "unparsed.test.js": "expect(",
     },
@@ -71,9 +76,9 @@ test("under Jest, it puts back just what changes a test's outcome", () => {
     ["unparsed.test.js", "unparsed"],
     ["broken.test.js", "unrun"],
   ]);
-  expect([converted.length, tests]).toEqual([7, { passing: 5, failing: 2, unsteady: [] }]);
+  expect([converted.length, tests]).toEqual([8, { passing: 6, failing: 2, unsteady: [] }]);
   expect(stderr).toContain(
-    "Converted 7 of 10 expect calls, in 4 files.\n5 tests passed before and after.",
+    "Converted 8 of 11 expect calls, in 5 files.\n6 tests passed before and after.",
   );
   expect(stderr).toContain("loose.test.js:8 (toEqual): its test failed");
   expect(read(project, "retried.test.js")).toContain("assert(() => Object.is(nan[0], nan.at(0)));");

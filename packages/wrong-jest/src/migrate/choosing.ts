@@ -1,5 +1,5 @@
 /** Which files the command takes, and how their runner reads each. */
-import { realpathSync, statSync } from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { manifestIn, rootOf, type Runner, type Suite } from "./project/runner";
 import { Stop } from "./project/stop";
@@ -19,11 +19,15 @@ export function chosenFiles(paths: string[], cwd: string, suite: Suite, runner: 
     throw new Stop(`${runner.name} runs no file in "${given}". To convert others, name each file.`);
   });
   const files = paths.length > 0 ? chosen : suite.files;
-  if (files.length > 0) return [...new Set(files)].sort();
+  if (files.length > 0) return [...new Set(files.map(pastLink))].sort();
   throw new Stop(
     `${runner.name} finds no test file. Give it its options after --, or name the files.`,
   );
 }
+
+/** A link must stay a link, and git must be asked about the file behind it. */
+const pastLink = (path: string): string =>
+  lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
 
 export function settingsFor(suite: Suite, runner: Runner): (path: string) => Setting {
   const isModuleFolder = new Map<string, boolean>();

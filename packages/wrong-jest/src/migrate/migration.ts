@@ -15,6 +15,7 @@ import { Stop } from "./project/stop";
 import { readText, TestFile } from "./project/test-file";
 import { vitestIn } from "./project/vitest";
 import { planFor, type Setting } from "./source/plan";
+import { verify } from "./verify";
 
 export class Migration {
   private readonly files: TestFile[] = [];
@@ -44,9 +45,11 @@ export class Migration {
     const suite = await runner.suite();
     const paths = chosenFiles(options.paths, cwd, suite, runner);
     const missing = suite.missingFor(paths);
-    if (missing && !options.isDry)
-      throw new Stop(`Wrong is not set up in this project. ${missing}`);
-    if (missing) this.warn(`Wrong is not set up in this project. ${missing}`);
+    if (missing) {
+      const advice = `Wrong is not set up in this project. ${missing}`;
+      if (!options.isDry) throw new Stop(advice);
+      this.warn(advice);
+    }
 
     progress.begin(
       `${options.verifies ? "Reading" : "Converting"} ${plural(paths.length, "file")}`,
@@ -74,7 +77,6 @@ export class Migration {
     }
 
     const changing = files.filter(({ converted }) => converted.length > 0);
-    const { verify } = require("./verify") as typeof import("./verify");
     const bench = { runner, root, cwd, suite: suite.files, progress };
     const verified =
       options.verifies && changing.length > 0 ? await verify(changing, bench) : undefined;
@@ -86,8 +88,7 @@ export class Migration {
   abandon(): string | undefined {
     const written = this.files.filter(({ text, original }) => text !== original);
     if (written.length === 0) return undefined;
-    if (!this.options.verifies)
-      return `${plural(written.length, "file")} had been converted, and stay so.`;
+    if (!this.options.verifies) return `It had converted ${plural(written.length, "file")}.`;
     const problems = new Set<string>();
     for (const file of written) {
       try {
@@ -105,11 +106,8 @@ export class Migration {
       original = readText(path);
       if (!this.options.isDry) accessSync(path, constants.W_OK);
     } catch (error) {
-      return this.skip(
-        path,
-        "unreadable",
-        (error as NodeJS.ErrnoException).syscall && (error as NodeJS.ErrnoException).code,
-      );
+      const { syscall, code } = error as NodeJS.ErrnoException;
+      return this.skip(path, "unreadable", syscall && code);
     }
     if (!original.includes("expect")) return undefined;
     try {

@@ -19,6 +19,7 @@ export const REASONS = {
   "no-room": "a .rejects with no room for a statement before it",
   "mock-factory": "in a mock's factory, which cannot use imports",
   automock: "automock would mock Wrong too",
+  "in-source": "in a source file, which should not import Wrong",
   order: "the claim would evaluate its parts in another order",
   yield: "a yield, which cannot move into a block",
   comment: "a comment that the claim has no place for",

@@ -1,13 +1,13 @@
 /** What is to become of each `expect` in a file, and the text that results. */
 import type * as t from "@babel/types";
-import { unwrap, type Place } from "babel-plugin-wrong/internal/syntax";
+import { lastName, unwrap, type Place } from "babel-plugin-wrong/internal/syntax";
 import { Left, type Reason } from "../claims/reasons";
 import { expectationsIn, type Expectation } from "./expectations";
 import { SourceFile } from "./file";
 import { importEdits } from "./imports";
 import { Names } from "./names";
 import { convert, type Context, type Conversion } from "./statement";
-import { checkSurroundings, directedLines, wordsOf } from "./surroundings";
+import { checkSurroundings, directedLines } from "./surroundings";
 
 /** How the runner takes a file. */
 export interface Setting {
@@ -41,7 +41,7 @@ export function planFor(path: string, text: string, setting: Setting, withRetrie
   const context = contextOf(file, found, setting);
   const expects = new Map<Place, Expectation>(found.map((each) => [each.expect, each]));
   const directed = directedLines(file);
-  const automocks = setting.automocks || enablesAutomock(file);
+  const ofFile = whyNoImport(file, setting);
 
   const statements = found.map((each): Statement => {
     const { loc, start } = each.expect.node;
@@ -53,7 +53,7 @@ export function planFor(path: string, text: string, setting: Setting, withRetrie
       tries,
       reason,
     });
-    const reason = each.reason ?? (automocks ? "automock" : undefined);
+    const reason = each.reason ?? ofFile;
     if (reason) return statement([], reason);
     if (directed.has(loc!.start.line)) return statement([], "directive");
     const first = attempt(() => (checkSurroundings(each, expects), convert(each, context, false)));
@@ -111,10 +111,17 @@ function isNegativeZero(node: t.Node): boolean {
   return operand && operand.type === "NumericLiteral" && operand.value === 0;
 }
 
-const enablesAutomock = ({ text, places }: SourceFile): boolean =>
-  /enableAutomock|autoMockOn/.test(text) &&
-  places.some(
-    ({ node }) =>
-      node.type === "CallExpression" &&
-      wordsOf(node.callee).some((word) => word === "enableAutomock" || word === "autoMockOn"),
-  );
+const AUTOMOCK = ["enableAutomock", "autoMockOn"];
+
+/** Why a file cannot import Wrong at all. A mocked `assert` would pass anything. */
+function whyNoImport({ text, places }: SourceFile, { automocks }: Setting): Reason | undefined {
+  if (automocks) return "automock";
+  if (![...AUTOMOCK, "import.meta"].some((word) => text.includes(word))) return undefined;
+  for (const { node } of places) {
+    if (node.type !== "MemberExpression") continue;
+    const name = lastName(node)!;
+    if (AUTOMOCK.includes(name)) return "automock";
+    if (name === "vitest" && node.object.type === "MetaProperty") return "in-source";
+  }
+  return undefined;
+}

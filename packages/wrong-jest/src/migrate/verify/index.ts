@@ -56,6 +56,7 @@ class Verification {
   private failedAnyway = false;
   /** The statements to take back at the next write, each with a reason. */
   private readonly blamed = new Map<Statement, Charge>();
+  private readonly doubted = new Set<string>();
 
   constructor(
     private readonly files: TestFile[],
@@ -155,7 +156,13 @@ class Verification {
         : changesIn(this.before.get(path)!, run.files.get(path));
       const charges = changes.flatMap((each) => blame.forChange(each, path, round >= MOST_ROUNDS));
       if (changes.length > 0 && charges.length === 0) this.result.unsteady.push(path);
-      this.note(charges);
+      if (!isCrash && charges.some(({ isLocated }) => !isLocated) && !this.doubted.has(path)) {
+        // A timeout may be chance. The file gets one more run before whole tests go back.
+        this.doubted.add(path);
+        this.note(charges.filter(({ isLocated }) => isLocated));
+      } else {
+        this.note(charges);
+      }
       return charges.length > 0;
     });
   }
