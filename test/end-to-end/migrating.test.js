@@ -41,13 +41,14 @@ const SAMPLES = {
   "toMatch(/b/)": "[], ['abc'], ['a', ['b']]",
   'toMatch("b")': "[], ['abc'], ['a', ['b']]",
 
-  "toThrow()": "[], [throwing(new Error())], [() => {}, async () => {}]",
+  "toThrow()": "[], [throwing(new Error()), throwing(undefined)], [() => {}, async () => {}]",
   "toThrow(RangeError)": "[], [throwing(new RangeError())], [throwing(new Error()), () => {}]",
   'toThrow("b")': "[], [throwing(new Error('abc'))], [throwing(new Error('a')), () => {}]",
   "toThrow(/b/)": "[], [throwing(new Error('abc'))], [throwing(new Error('a')), () => {}]",
   'toThrow(new Error("b"))': "[], [throwing(new Error('b'))], [throwing(new Error('abc'))]",
   "resolves.toBe(b)": "[1], [resolved(1)], [resolved(2), rejected(1)]",
   "resolves.toEqual(b)": "[[1]], [resolved([1])], [resolved([2]), rejected([1])]",
+  "rejects.toThrow()": "[], [rejected(new Error())], [rejected('b'), resolved()]",
   "rejects.toThrow(RangeError)":
     "[], [rejected(new RangeError())], [rejected(new Error()), resolved()]",
   'rejects.toThrow("b")':

@@ -1,5 +1,6 @@
 // `wrong-jest migrate` never weakens a test: where a claim passes, the real matcher passes too.
 // The exceptions are the gaps that docs/migrating.md lists.
+const { rewriteSource } = require("babel-plugin-wrong/internal/transform");
 const fc = require("fast-check");
 const wrong = require("wrong-jest");
 const { MATCHERS } = require("../../packages/wrong-jest/dist/migrate/claims");
@@ -99,6 +100,13 @@ const verb = (wanted) => (block) => {
 };
 const RUNTIME = { ...wrong, assert: verb(true), deny: verb(false) };
 
+/** `rescuing(a) !== undefined` leans on a refusal, which needs the plugin and the real `assert`. */
+function compiled(text) {
+  if (!/=> rescuing\(.*\) !== undefined/.test(text)) return evaluate(text, RUNTIME);
+  const { code } = rewriteSource(`return ${text}`, "a.js", { globals: ["assert"] });
+  return evaluate(`(() => { ${code}\n})()`, wrong);
+}
+
 /** The statement as a function of `a` and `b`: as it is written, and then as each of its claims. */
 function formsOf(statement) {
   const text = `(${statement.startsWith("await") ? "async " : ""}(a, b) => {\n${statement};\n})`;
@@ -109,7 +117,7 @@ function formsOf(statement) {
       text,
     ),
   );
-  return [text, ...claims].map((form) => ({ text: form, run: evaluate(form, RUNTIME) }));
+  return [text, ...claims].map((form) => ({ text: form, run: compiled(form) }));
 }
 
 function passes({ run }, a, b) {
@@ -160,7 +168,6 @@ const GAPS = [
   ({ statement, isHidden, b }) =>
     isHidden && /MatchObject/.test(statement) && [b, b.x].some((x) => x instanceof RegExp),
   ({ statement, a }) => /MatchObject/.test(statement) && typeof a === "function",
-  ({ statement, first }) => /not.toThrow/.test(statement) && first === "throwing(undefined)",
   ({ statement, first }) => /resolves/.test(statement) && first.startsWith("atOnce"),
   ({ statement, a }) =>
     /rejects.toThrow/.test(statement) && !(a instanceof Error) && "message" in Object(a),

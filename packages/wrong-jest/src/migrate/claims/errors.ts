@@ -7,16 +7,16 @@ import { argumentsOf, type Claim, type Use } from "./rule";
 /** Classes are named in this way, and constants that hold a message are not. */
 const CLASS_NAME = /^[A-Z](?=.*[a-z])[^_]*$/;
 
-/**
- * `error` is the text of what was thrown. For a function that returns a promise, `rescuing` gives a
- * promise, where the matcher fails. So no claim here may hold for one, as `error !== undefined` does.
- */
-export function thrown(use: Use, error: string, asObject = error): Claim {
+/** `error` is the text of the call of `rescuing`. */
+export function thrown(use: Use, error: string, isRejected: boolean): Claim {
   const [b] = argumentsOf(use, 0, 1);
+  const asObject = isRejected ? `(${error})` : error;
+  if (use.isNot && b) leave("loose-not");
   if (use.isNot && (use.a.value as t.Function).async) leave("cannot-fail");
-  if (use.isNot) return b ? leave("loose-not") : `${error} === ${use.global("undefined")}`;
+  // The matcher fails for a function that returns a promise, and Wrong refuses this claim for one.
+  if (!b && !isRejected) return `${error} ${use.isNot ? "===" : "!=="} ${use.global("undefined")}`;
   if (!b) {
-    // An error from Node's own modules is no instance of the `Error` in Jest's sandbox.
+    // Only an error will do. One from Node's own modules is no instance of the sandbox's `Error`.
     return use.isRetry
       ? `typeof ${asObject}?.message === ${use.quoted("string")}`
       : `${asObject} instanceof ${use.global("Error")}`;

@@ -12,7 +12,7 @@ const RULES = new Map<string, Rule>(
     ...VALUES,
     ...CONTENTS,
     ...MOCKS,
-    toThrow: (use: Use) => thrown(use, `${use.helper("rescuing")}(${use.a})`),
+    toThrow: (use: Use) => thrown(use, `${use.helper("rescuing")}(${use.a})`, false),
   }),
 );
 
@@ -60,7 +60,7 @@ export function claimForRejected(matcher: string, use: Use, run: string): Claim 
   if (/^toBe(?:Truthy|Falsy|Defined|Undefined)$/.test(matcher)) leave("any-undefined");
   const error = `await ${use.helper("rescuing")}(${run})`;
   if (nameOf(matcher) !== "toThrow") return claimForSettled(matcher, use, error);
-  return use.isNot ? leave("any-undefined") : thrown(use, error, `(${error})`);
+  return use.isNot ? leave("any-undefined") : thrown(use, error, true);
 }
 
 /**

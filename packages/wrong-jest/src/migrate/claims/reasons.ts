@@ -10,7 +10,7 @@ export const REASONS = {
   arguments: "arguments that the table has no claim for",
   "loose-not": "under .not, where the claim's stricter equality would pass more often",
   "unknown-type": "the matcher checks a type, and no short claim does",
-  "any-undefined": "the claim would also pass if there were no promise",
+  "any-undefined": "the claim could not tell a missing promise from undefined",
   "cannot-fail": "it cannot fail",
   unawaited: "a .resolves or .rejects that is not awaited",
   "value-used": "its value may be used",
