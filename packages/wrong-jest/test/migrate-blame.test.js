@@ -5,7 +5,7 @@ const { planFor } = require("../dist/migrate/source/plan");
 const { Blame } = require("../dist/migrate/verify/blame");
 const { changesIn } = require("../dist/migrate/verify/results");
 
-const PATH = path.resolve("/my project/a.test.ts");
+const PATH = path.resolve("/my project/a (1).test.ts");
 const TEXT = `import { assert } from "wrong-jest";
 beforeEach(() => expect(ready).toBe(true));
 test("one", () => {
@@ -40,6 +40,7 @@ const failure = (claim, place) =>
 
 test.each([
   ["a frame", failure("(a === 1)", `${PATH}:5:9`), ONE, ["1 fails"]],
+  ["a relative path", "Failed\n    at ../my project/a (1).test.ts:8:3", undefined, ["3 fails"]],
   ["a column", `Error: other\n    at ${PATH}:5:32`, ONE, ["2 fails"]],
   [
     "a URL",
@@ -64,7 +65,7 @@ test.each([
   ],
   [
     "each of ts-jest's errors",
-    "  a.test.ts:8:16 - error TS2367: No.\n\n  a.test.ts:10:5 - error TS2304: No.",
+    "  a (1).test.ts:8:16 - error TS2367: No.\n\n  a (1).test.ts:10:5 - error TS2304: No.",
     undefined,
     ["3 types", "4 types"],
   ],

@@ -110,6 +110,7 @@ test.each(
   expect(async () => f()).not.toThrow();                    → cannot-fail
   expect(a).resolves.toBe(1);                               → unawaited
   all.forEach((a) => expect(a).rejects.toThrow());          → unawaited
+  all.forEach(async (a) => { expect(await a).toBe(1); });   → unawaited
   const done = expect(a).resolves.toBe(1);                  → value-used
   a && expect(a).toBe(1);                                   → value-used
   if (a) await expect(f()).rejects.toThrow();               → no-room
@@ -124,7 +125,7 @@ test.each(
   function* g() { expect(yield).toBe(1); }                  → yield
   expect(a /* why */).toBe(1);                              → comment
   expect(f(1)).toBe(1); /* eslint-disable-line */            → directive
-  const Error = 1; expect(a).toThrow();                     → shadowed
+  const Object = 1; expect(a).toBe(0);                      → shadowed
 `),
 )("leaves %s", (statement, reason) => {
   expect(reasons(inTest(statement)).join()).toBe(reason);

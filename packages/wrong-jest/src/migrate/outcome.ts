@@ -57,10 +57,11 @@ export function addFiles(
   outcome.tests = { passing, failing, unsteady: unsteady.map((path) => relative(cwd, path)) };
 }
 
-/** An error without its stack. */
+/** An error without what a runner prints before it, its code frame or its stack. */
 const brief = (message: string): string =>
   message
-    .split(/\n\s*at .*:\d+:\d+/)[0]!
+    .slice(Math.max(0, message.indexOf("AssertionFailedError: ")))
+    .split(/\n\s*(?:at .*:\d+:\d+|>? *\d+ \|)/)[0]!
     .replace(/^\s*(?:● Test suite failed to run\s*)?(?:\w*Error: )?/, "")
     .trimEnd()
     .slice(0, 2000);

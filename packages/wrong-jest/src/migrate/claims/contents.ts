@@ -90,6 +90,8 @@ function toContain(use: Use): Claim {
   const { value } = use.a;
   const isSet = value?.type === "NewExpression" && (value.callee as t.Identifier).name === "Set";
   if (isSet) return either(use, `${dot(use)}has(${b})`);
+  // `includes` has failed, so `a` may be a Set.
+  if (use.isRetry && !use.isTyped && b.kind === "string") return toContainEqual(use);
   // `"123".includes(1)` holds, where the matcher fails. `contains` refuses a string.
   const mayBeText = value?.type !== "ArrayExpression" && b.kind !== "string";
   if (!mayBeText || !isPrimitive(b.kind)) return either(use, `${dot(use)}includes(${b})`);

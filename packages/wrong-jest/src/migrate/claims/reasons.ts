@@ -12,7 +12,7 @@ export const REASONS = {
   "unknown-type": "the matcher checks a type, and no short claim does",
   "any-undefined": "the claim could not tell a missing promise from undefined",
   "cannot-fail": "it cannot fail",
-  unawaited: "a .resolves or .rejects that is not awaited",
+  unawaited: "it waits for a promise, and nothing waits for it",
   "value-used": "its value may be used",
   caught: "its failure is caught or expected",
   nested: "it holds another assertion",

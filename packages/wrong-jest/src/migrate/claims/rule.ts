@@ -12,6 +12,7 @@ export interface Use {
   isNot: boolean;
   /** True on the second try, after the plainest claim has failed to compile or to pass. */
   isRetry: boolean;
+  isTyped: boolean;
   /** True when the file mentions `-0`, and so may tell it from `0`. */
   mindsZero: boolean;
   /** The arguments from one position on, as an array, with their comments and line breaks. */
@@ -50,9 +51,9 @@ export const onlyArgument = (use: Use): Operand => argumentsOf(use, 1)[0]!;
 
 /**
  * `a.`, for a claim that fails when what follows is `undefined`. `deny(() => a?.b.includes(c))` would
- * pass without an `a`, where the matcher fails.
+ * pass without an `a`, where the matcher fails. TypeScript gets `a?.` on the second try.
  */
-export function dot({ a, isNot, isRetry }: Use): string {
+export function dot({ a, isNot, isRetry, isTyped }: Use): string {
   if (isNot && a.isOptional) leave("unknown-type");
-  return `${a.asObject}${a.isOptional || (isRetry && !isNot) ? "?." : "."}`;
+  return `${a.asObject}${a.isOptional || (isRetry && isTyped && !isNot) ? "?." : "."}`;
 }

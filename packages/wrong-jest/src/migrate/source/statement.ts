@@ -36,11 +36,12 @@ const NO_SUBJECTS = ["SpreadElement", "AssignmentExpression", "SequenceExpressio
 export function convert(found: Expectation, context: Context, isRetry: boolean): Conversion {
   const { file, names } = context;
   const { expect, whole, matcher } = found;
-  const position = positionOf(found, context.isVitest);
   const [subject, message, extra] = expect.node.arguments;
   if (!subject || extra || NO_SUBJECTS.includes(unwrap(subject).type)) leave("arguments");
   if ([expect.node, whole.node as t.CallExpression].some(hasTypeArguments)) leave("typed");
   const awaits = checkOrder(found, file);
+  const isAsync = awaits || found.promise !== undefined;
+  const position = positionOf(found, isAsync, context.isVitest);
 
   const needs: Need[] = [];
   const edits: Edit[] = [];
@@ -56,7 +57,6 @@ export function convert(found: Expectation, context: Context, isRetry: boolean):
 
   const [name, body] = typeof claim === "string" ? ["assert", claim] : ["deny", claim.denied];
   const verb = names.of(name, needs);
-  const isAsync = awaits || found.promise !== undefined;
   const call = laidOut(file, found, {
     opening: `${awaits && !position.isAwaited ? "await " : ""}${verb}(`,
     arrow: isAsync ? "async () =>" : "() =>",
@@ -73,6 +73,7 @@ const hasTypeArguments = (call: t.CallExpression): boolean =>
 
 function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boolean): Use {
   const { file, names, isVitest, mindsZero } = context;
+  const isTyped = isTypeScript(file.path);
   const { scope } = found.expect;
   const call = found.whole.node as t.CallExpression;
   const operand = (node: t.Node): Operand => new Operand(file.textOf(node), node, scope);
@@ -83,13 +84,14 @@ function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boo
     args: call.arguments.map(operand),
     isNot: found.isNot,
     isRetry,
+    isTyped,
     mindsZero,
     global,
     list: (from) => argumentList(file, call, from),
     quoted: (text) => file.quoted(text),
     helper: (name) => names.of(name, needs),
     mock() {
-      if (!isTypeScript(file.path) || (isKnownMock(a) && !isRetry)) return a.asObject;
+      if (!isTyped || (isKnownMock(a) && !isRetry)) return a.asObject;
       return `${names.ofRunner(isVitest ? "vi" : "jest", found, needs)}.mocked(${a})`;
     },
   };

@@ -16,22 +16,26 @@ export interface Position {
 /** These do something else when their callback's value turns from truthy to `undefined`. */
 const SEARCHES = /^(?:every|some|filter|find\w*|reduce\w*|waitUntil)$/;
 
-export function positionOf({ whole, promise }: Expectation, isVitest: boolean): Position {
+/** `isAsync` says that the assertion will return a promise. */
+export function positionOf(
+  { whole, promise }: Expectation,
+  isAsync: boolean,
+  isVitest: boolean,
+): Position {
   const isAwaited = whole.parent!.node.type === "AwaitExpression";
   let place = isAwaited ? whole.parent! : whole;
   while (place.parent!.node.type === "ParenthesizedExpression") place = place.parent!;
   const holder = place.parent!;
-  const isDropped = promise !== undefined && !isAwaited;
+  let owner: Place | undefined = holder;
+  while (owner && !isFunction(owner.node)) owner = owner.parent;
+  const taker = owner && takerOf(owner)?.at(-1);
+  if (isAsync && taker === "forEach") leave("unawaited");
 
   if (holder.node.type === "ExpressionStatement") {
-    if (isDropped) leave("unawaited");
+    if (promise && !isAwaited) leave("unawaited");
   } else if (holder.node.type === "ArrayExpression") {
     if (takerOf(holder)?.join(".") !== "Promise.all") leave("value-used");
   } else if (holder.node.type === "ReturnStatement" || place.key === "body") {
-    let owner: Place | undefined = holder;
-    while (owner && !isFunction(owner.node)) owner = owner.parent;
-    const taker = owner && takerOf(owner)?.at(-1);
-    if (isDropped && taker === "forEach") leave("unawaited");
     // Vitest's matchers return something truthy, so `items.every((n) => expect(n).toBe(1))` checks all.
     if (isVitest && !promise && (taker === undefined || SEARCHES.test(taker))) leave("value-used");
   } else {

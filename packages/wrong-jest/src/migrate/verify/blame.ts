@@ -1,5 +1,5 @@
 /** From a failure to the statements that may have caused it. */
-import { basename, resolve } from "node:path";
+import { basename, normalize, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { TestFile } from "../project/test-file";
 import type { Statement } from "../source/plan";
@@ -122,6 +122,9 @@ const problemsIn = (message: string, { path }: TestFile): TypeProblem[] =>
 function endsWithPath(text: string, path: string): boolean {
   if (text.includes("file://")) return text.endsWith(pathToFileURL(path).href);
   if (!text.endsWith(basename(path))) return false;
-  const written = text.replace(/^\s*(?:at (?:.*? \()?|❯ (?:\S+ )??(?=\S+$))?/, "");
-  return text.endsWith(path) || path.endsWith(resolve("/", written));
+  // A path may hold spaces and brackets, so each of those is tried as its start.
+  return [...text.matchAll(/^|[ (]/g)].some(({ 0: before, index }) => {
+    const written = normalize(text.slice(index + before.length)).replace(/^(?:\.\.[\\/])+/, "");
+    return written === path || path.endsWith(sep + written);
+  });
 }
