@@ -186,7 +186,21 @@ export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1);
       test("alias", () => is(() => shop.salt > 1));
       test("node:assert", () => ok(shop.rice > 1));
       test("expect", () => expect(shop.milk > 1).toBe(true));`,
-    "test/chai.test.js": `test("chai's global assert", () => { assert(() => false); assert.equal(1, 1); });`,
+    "test/chai.test.js": `test("chai's global assert", () => { assert(true); assert.equal(1, 1); });`,
+    "test/block.test.js": `test("chai's, with a block", () => { assert(() => 1 === 2); });`,
+    "test/meta.test.js": `// @vitest-environment jsdom
+      ${IMPORTS}
+      test("a glob in a claim", () => assert(() => Object.keys(import.meta.glob("./st*.ts")).length === 1));
+      test("a URL in a claim", () => assert(() => new URL("./stock.ts", import.meta.url).protocol === "http:"));`,
+    "test/set/in-source.js": `const shop = { oil: 0 };
+      if (import.meta.vitest) {
+        const { expect, test } = import.meta.vitest;
+        test("in source", () => expect(shop.oil > 1).toBe(true));
+        test("a glob in expect", () => expect(Object.keys(import.meta.glob("../st*.ts", { eager: true }))).toHaveLength(1));
+      }`,
+    // A config that strips the application's claims must leave those of its tests.
+    "vitest.config.js": `import wrong from "babel-plugin-wrong/vite";
+      export default { plugins: [wrong({ strip: true })], test: { includeSource: ["test/set/in-*.js"] } };`,
   };
 
   let output, files, tests;
@@ -212,18 +226,30 @@ export const check = (): void => { assert(() => jam < 9); assert(() => jam > 1);
     ["alias", /shop\.salt is 0/],
     ["node:assert", /shop\.rice is 0/],
     ["expect", /shop\.milk is 0/],
+    ["in source", /shop\.oil is 0/],
   ])("fails: %s", (title, reason) => {
     expect(tests[title].message).toMatch(reason);
   });
 
-  test.each(["awaits", "awaits beside another", "follows it", "raw", "chai's global assert"])(
-    "passes: %s",
-    (title) => assert(() => tests[title].status === "passed", tests[title].message),
-  );
+  test.each([
+    "awaits",
+    "awaits beside another",
+    "follows it",
+    "raw",
+    "chai's global assert",
+    "a glob in a claim",
+    "a glob in expect",
+    "a URL in a claim",
+  ])("passes: %s", (title) => assert(() => tests[title].status === "passed", tests[title].message));
 
   test("fails a file for an unawaited assertion outside its tests", () => {
     const { status, message } = files.find(({ name }) => name.includes("outside"));
     assert(() => status === "failed" && message.includes("was not awaited"));
+  });
+
+  test("refuses a block that is given to chai's global assert", () => {
+    const { status, message } = files.find(({ name }) => name.includes("block"));
+    assert(() => status === "failed" && /block\.test\.js:1:\d+: /.test(message));
   });
 
   test("ends a capture with its test", () => expect(output).toContain("heard later"));
@@ -291,10 +317,16 @@ describe("with projects", () => {
       "api/a.test.js": CLAIM.replace("TITLE", "with the plugin"),
       "shared/vitest.config.js": `${CONFIG} { globals: true, dir: ${JSON.stringify(stranger)} } };`,
       // Angular's builder has these settings, and so gets the runtime's ES modules.
-      "bundled/vitest.config.js": `${CONFIG} { isolate: false }, ssr: { resolve: { conditions: ["module"] } } };`,
-      "bundled/a.test.js": `${IMPORTS} test("as ES modules", { timeout: 1500 }, () => eventually(() => ready));`,
+      "bundled/vitest.config.js": `${CONFIG} { isolate: false, environment: "jsdom" }, resolve: { conditions: ["module"] } };`,
+      // Vitest runs the longer file first, and this one does not load the runtime.
+      "bundled/first.test.js": `import { test } from "vitest"; test("first", () => {});${" ".repeat(999)}`,
+      "bundled/a.test.js": `${IMPORTS} import { createRequire } from "node:module";
+        test("as ES modules", { timeout: 1500 }, () => {
+          expect(assert).not.toBe(createRequire(import.meta.url)("babel-plugin-wrong/runtime").assert);
+          return eventually(() => ready);
+        });`,
     });
-    tests = resultsOf(project, []);
+    tests = resultsOf(project, ["--maxWorkers=1"]);
   });
   afterAll(() => fs.rmSync(stranger, { recursive: true }));
 

@@ -63,7 +63,8 @@ function buildBundles(bundler, names) {
     "build.js": `${head}
       for (const name of ${JSON.stringify(names)}) await build(name, name === "stripped" ? { strip: true } : {});`,
   });
-  const { status, output } = project.node(["build.js"]);
+  // A build is the same when a test of Vitest's starts it.
+  const { status, output } = project.node(["build.js"], { VITEST: "true" });
   if (status !== 0) throw new Error(output);
   return {
     output,
@@ -86,7 +87,7 @@ function testBundles(bundler) {
   let output, text;
   const run = (name) => outputOf(text(name));
   beforeAll(() => {
-    ({ output, text } = buildBundles(bundler, ["bare", "claim", "dead", "equal"]));
+    ({ output, text } = buildBundles(bundler, ["bare", "claim", "stripped", "dead", "equal"]));
   });
 
   test("builds with no warning", () => expect(output).toBe(""));
@@ -95,7 +96,7 @@ function testBundles(bundler) {
     expect(run("claim")).toContain("Expected (total > 9), but\n    total is 7");
   });
 
-  test.each(["dead"])("a %s claim costs nothing", (name) => {
+  test.each(["stripped", "dead"])("a %s claim costs nothing", (name) => {
     expect(text(name).length - text("bare").length).toBeLessThanOrEqual(100);
     expect(run(name)).toBe("7");
   });

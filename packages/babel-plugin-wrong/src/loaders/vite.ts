@@ -7,11 +7,15 @@ import { isUsersScript, optionsFor } from "./files";
 
 type DefineCacheKey = (keyOf: (module: { id: string }) => string) => void;
 
+interface ProjectConfig {
+  env: Record<string, string>;
+  globals: boolean;
+  browser: { enabled: boolean };
+}
+
 /** The part of what Vitest hands to a plugin that is used here. */
 interface VitestContext {
-  project: {
-    config: { env: Record<string, string>; globals: boolean; browser: { enabled: boolean } };
-  };
+  project: { config: ProjectConfig };
   /** From Vitest 5, which warns of the other. */
   defineCacheKeyGenerator?: DefineCacheKey;
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
@@ -30,17 +34,22 @@ function pathOf(id: string): string | undefined {
 function wrong(options: Options = {}): { name: string; enforce: "pre" } {
   const { runtime: byName } = readOptions(options);
   let isVitest = false;
-  let isInBrowser = false;
+  /** The config of each Vitest project that has this plugin. Vitest gives none before 3.1. */
+  const projects: ProjectConfig[] = [];
+  const isInBrowser = (): boolean => projects.some(({ browser }) => browser.enabled);
 
-  /** The settings are for tests. The same config may build an application. */
+  /** The settings are for tests, and `strip` is not. The same config may build an application. */
   function allOptionsFor(path: string): Options {
     if (!isVitest) return options;
     const { globals = [], runtime, ...settings } = optionsFor(path);
+    const isInNode = projects.length > 0 && !isInBrowser();
     return {
       ...settings,
+      foreignAssert: projects.some((project) => project.globals),
       ...options,
       globals: [...globals, ...(options.globals ?? [])],
-      runtime: options.runtime ?? (isInBrowser ? byName : (runtime ?? byName)),
+      runtime: options.runtime ?? (isInNode ? runtime : undefined),
+      strip: false,
     };
   }
 
@@ -48,14 +57,16 @@ function wrong(options: Options = {}): { name: string; enforce: "pre" } {
     name: "wrong",
     // Before Vite strips the types, so that claims are quoted as they are written.
     enforce: "pre" as const,
-    config() {
-      isVitest = process.env.VITEST !== undefined;
+    config(_: unknown, { command }: { command?: string } = {}) {
+      // A test may itself run a build.
+      isVitest = process.env.VITEST !== undefined && command !== "build";
       return isVitest ? { test: { env: { [PLUGIN_VARIABLE]: "root" } } } : undefined;
     },
     configureVitest(context: VitestContext) {
       const { config } = context.project;
       config.env = { ...config.env, [PLUGIN_VARIABLE]: "project" };
-      isInBrowser ||= config.browser.enabled;
+      isVitest = true;
+      projects.push(config);
       const { version } = require("../../package.json") as { version: string };
       const define =
         context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
@@ -75,12 +86,12 @@ function wrong(options: Options = {}): { name: string; enforce: "pre" } {
           `The claims in ${path} will have no parts, because Wrong cannot parse it: ${reason}`,
         );
       });
-      const needsRuntime = isVitest || all.globals?.length;
+      const needsRuntime = projects.length > 0 || (all.globals?.length && !all.strip);
       if (!rewritten || !needsRuntime || /\.c[jt]s$/.test(path)) return rewritten;
       // As it starts, the runtime defines the aliases and joins Vitest. Code at the end moves no line.
       const from = JSON.stringify(all.runtime ?? byName);
       // A browser gets the ES modules, which start only on their first use.
-      const start = isInBrowser
+      const start = isInBrowser()
         ? `import * as $wrongRuntime from ${from}; $wrongRuntime.$explain?.();`
         : `import ${from};`;
       return { ...rewritten, code: `${rewritten.code}\n${start}` };
