@@ -49,7 +49,7 @@ test("under Jest, it puts back just what changes a test's outcome", () => {
   const project = new Project(
     {
       "loose.test.js": LOOSE,
-      "retried.test.js": `test("t", () => { const nan = [NaN]; expect(nan[0]).toBe(nan.at(0)); });`,
+      "retried.test.js": `test("t", () => { const nan = [0 / 0]; expect(nan[0]).toBe(nan.at(0)); });`,
       "unlocated.test.js": `const run = () => expect(JSON.parse("")).toBe(1);
         test("in a helper", () => { let error; try { run(); } catch (e) { error = e; } if (error.name !== "SyntaxError") throw "other"; });
         test("apart", () => { expect(1 + 1).toBe(2); });`,

@@ -41,6 +41,12 @@ const failure = (claim, place) =>
 test.each([
   ["a frame", failure("(a === 1)", `${PATH}:5:9`), ONE, ["1 fails"]],
   ["a relative path", "Failed\n    at ../my project/a (1).test.ts:8:3", undefined, ["3 fails"]],
+  [
+    "the quote, outside a test",
+    `Failed\n    ${failure("(ready === true)", "?")}`,
+    undefined,
+    ["0 fails"],
+  ],
   ["a column", `Error: other\n    at ${PATH}:5:32`, ONE, ["2 fails"]],
   [
     "a URL",

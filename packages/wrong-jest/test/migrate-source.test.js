@@ -44,6 +44,7 @@ test.each(
   expect(a).toBe(Number.NaN);               → assert(() => Number.isNaN(a));
   const b = NaN; expect(a).not.toBe(b);     → const b = NaN; deny(() => Object.is(a, b));
   f(-0); expect(a).toBe(b);                 → f(-0); assert(() => Object.is(a, b));
+  f(NaN); expect(a).toBe(b);                → f(NaN); assert(() => Object.is(a, b));
   expect(a).not.toBe(b.c);                  → deny(() => Object.is(a, b.c));
   expect(a).not.toBe("b");                  → assert(() => a !== "b");
   expect(a).toEqual("b");                   → assert(() => a === "b");

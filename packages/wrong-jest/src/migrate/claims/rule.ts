@@ -13,8 +13,8 @@ export interface Use {
   /** True on the second try, after the plainest claim has failed to compile or to pass. */
   isRetry: boolean;
   isTyped: boolean;
-  /** True when the file mentions `-0`, and so may tell it from `0`. */
-  mindsZero: boolean;
+  /** True when the file mentions `-0` or `NaN`, on which `===` and `Object.is` differ. */
+  hasOddNumbers: boolean;
   /** The arguments from one position on, as an array, with their comments and line breaks. */
   list(from: number): string;
   /** The file's name for a helper, which is then imported. */

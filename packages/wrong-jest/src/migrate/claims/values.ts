@@ -34,12 +34,12 @@ export function same(use: Use, b: Operand): Claim {
 }
 
 /** `0 === -0` and `NaN !== NaN` both hold, where the matcher fails. */
-function needsObjectIs({ a, isNot, mindsZero }: Use, b: Operand): boolean {
+function needsObjectIs({ a, isNot, hasOddNumbers }: Use, b: Operand): boolean {
   const kinds = [a.kind, b.kind];
   if (!kinds.every((kind) => DOUBTFUL.includes(kind))) return false;
   if (kinds.includes("negative zero") || kinds.includes("nan")) return true;
   if (isNot) return !kinds.some((kind) => WHOLE.includes(kind));
-  return !kinds.every((kind) => WHOLE.includes(kind)) && (mindsZero || kinds.includes("zero"));
+  return !kinds.every((kind) => WHOLE.includes(kind)) && (hasOddNumbers || kinds.includes("zero"));
 }
 
 /** `deny(() => a)` would wait for a promise, and judge what it holds. */

@@ -101,12 +101,13 @@ function contextOf(file: SourceFile, found: Expectation[], setting: Setting): Co
   const isVitest = setting.isVitest || found.some(({ module }) => module === "vitest");
   const scopes = [...new Set(found.map(({ expect }) => expect.scope))];
   const names = new Names(file, scopes, isVitest ? "babel-plugin-wrong/runtime" : "wrong-jest");
-  const mindsZero =
-    /-[\s(]*0/.test(file.text) && file.places.some(({ node }) => isNegativeZero(node));
-  return { file, names, isVitest, mindsZero };
+  const hasOddNumbers =
+    /-[\s(]*0|NaN/.test(file.text) && file.places.some(({ node }) => isOddNumber(node));
+  return { file, names, isVitest, hasOddNumbers };
 }
 
-function isNegativeZero(node: t.Node): boolean {
+function isOddNumber(node: t.Node): boolean {
+  if (node.type === "Identifier") return node.name === "NaN";
   const operand = node.type === "UnaryExpression" && node.operator === "-" && unwrap(node.argument);
   return operand && operand.type === "NumericLiteral" && operand.value === 0;
 }

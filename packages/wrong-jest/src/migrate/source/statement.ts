@@ -19,7 +19,7 @@ export interface Context {
   file: SourceFile;
   names: Names;
   isVitest: boolean;
-  mindsZero: boolean;
+  hasOddNumbers: boolean;
 }
 
 export interface Conversion {
@@ -72,7 +72,7 @@ const hasTypeArguments = (call: t.CallExpression): boolean =>
   Boolean(call.typeParameters ?? call.typeArguments);
 
 function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boolean): Use {
-  const { file, names, isVitest, mindsZero } = context;
+  const { file, names, isVitest, hasOddNumbers } = context;
   const isTyped = isTypeScript(file.path);
   const { scope } = found.expect;
   const call = found.whole.node as t.CallExpression;
@@ -85,7 +85,7 @@ function useOf(found: Expectation, context: Context, needs: Need[], isRetry: boo
     isNot: found.isNot,
     isRetry,
     isTyped,
-    mindsZero,
+    hasOddNumbers,
     global,
     list: (from) => argumentList(file, call, from),
     quoted: (text) => file.quoted(text),

@@ -75,13 +75,15 @@ export class Blame {
       const statement = file && this.linesOf(file).at(Number(line), Number(column));
       return statement ? [{ file, statement }] : [];
     });
-    const heading = /^AssertionFailedError: (.*)/.exec(message)?.[1];
-    if (!heading || !own || !test) return framed ? [framed] : [];
+    const heading = /^ *AssertionFailedError: (.*)/m.exec(message)?.[1];
+    if (!heading || !own) return framed ? [framed] : [];
     if (framed && framed.file !== own) return [framed];
 
     const lines = this.linesOf(own);
     const quoted = lines.quotedIn(heading);
-    const inTest = lines.inTest(test).filter((each) => quoted.includes(each));
+    const inTest = (test ? lines.inTest(test) : lines.outsideTests()).filter((each) =>
+      quoted.includes(each),
+    );
     const likely = inTest.length > 0 ? inTest : quoted;
     return framed && (likely.length === 0 || likely.includes(framed.statement))
       ? [framed]
