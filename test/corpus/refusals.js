@@ -42,7 +42,7 @@ const swapped = (source) =>
 
 const GUARDED = /^wrong:\d+:.,/;
 const REFUSED_BY_SYNTAX =
-  /^wrong:\d+:[^:]*,(?:expectation|explanation|truthy|assignment|dropped|fresh|nan) /;
+  /^wrong:\d+:[^:]*,(?:expectation|explanation|truthy|literal|assignment|dropped|looped|fresh|nan) /;
 
 /** The sites of the claims that a file gives to `assert` or to any `ok`. */
 function sitesOfOk(file) {

@@ -61,6 +61,12 @@ test.each([
   ["made.a === f()?.b && made > other.c", "property made", "property f()", "operand made"],
   ["[a] && (b ?? {}) && !/c/ && (d || 2)", "literal [a]", "literal {}", "literal /c/", "literal 2"],
   ["(a ? true : 'b') && (c ? 1 : 0) && 'd' && !1 && (e ?? 'f')", "truthy 'b'"],
+  [
+    "a.b !== c.d && e.f === 1 && g.h != null && same(i.j, [])",
+    "method a.b",
+    "method c.d",
+    "method i.j",
+  ],
   ["'a > b'", "truthy 'a > b'"],
   ["a || b.indexOf(c)", "index b.indexOf(c)"],
   [

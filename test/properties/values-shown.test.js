@@ -49,7 +49,8 @@ test.each(Object.keys(COMPILERS))("%s", (compiler) => {
     const { message } = wrong.rescuing(() =>
       run(code, { verb: value ? wrong.deny : wrong.assert }),
     );
-    fc.pre(!message.includes(" ... "));
+    // `1 || zero` is refused, and a refusal lists no parts.
+    fc.pre(!message.includes(" ... ") && !message.includes("is always truthy"));
 
     const lines = [...message.matchAll(/^ {4}(\S.*) is (.*)$/gm)];
     for (const [, part, shown] of lines)

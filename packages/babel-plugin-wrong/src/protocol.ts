@@ -113,12 +113,13 @@ export type PartKind =
 
 /** A place where a claim might pass by accident. docs/protocol.md lists the slots of each. */
 export type GuardKind =
-  // A forgotten `await`.
+  // A forgotten `await` or `()`.
   | "condition"
   | "answer"
   | "predicate"
   | "operand"
   | "property"
+  | "method"
   // A result that is fixed.
   | "literal"
   | "truthy"

@@ -6,8 +6,8 @@ use swc_core::ecma::ast::*;
 use crate::callees::Role;
 use crate::dropped::{guard_dropped, guard_loop};
 use crate::fixed::{guard_identity, guard_literal, guard_sought, is_truthy};
+use crate::forgotten::{guard_compared, guard_condition, guard_operator, guard_property};
 use crate::policy::{gives_index, is_equality, kind_of};
-use crate::promises::{guard_condition, guard_operator, guard_property};
 use crate::protocol::{GuardKind, PartKind};
 use crate::recorder::Recorder;
 use crate::syntax::{callee_in, is_member, last_name, root_of, unwrap};
@@ -38,7 +38,10 @@ pub fn guard_operands(node: &Expr, recorder: &mut Recorder) {
             guard_operator(binary, recorder);
         }
         _ if is_member(node) => guard_property(node, recorder),
-        _ => guard_sought(node, recorder),
+        _ => {
+            guard_sought(node, recorder);
+            guard_compared(node, recorder);
+        }
     }
 }
 

@@ -14,6 +14,8 @@ pub struct Callee {
     pub takes_plain: bool,
     /// True when Wrong gives the verdict, and so may refuse the claim.
     pub is_judged: bool,
+    /// True when the claim is known to pass by being false.
+    pub is_denial: bool,
     /// True for `assert`, `deny` and their aliases, which the `strip` option takes out.
     pub is_strippable: bool,
     pub owner: Owner,
@@ -37,6 +39,7 @@ const ASSERT: Callee = Callee {
     block_arity: 0,
     takes_plain: true,
     is_judged: true,
+    is_denial: false,
     is_strippable: true,
     owner: Owner::Wrong,
 };
@@ -67,7 +70,8 @@ pub fn callee_of(origin: &NameOrigin, options: &Options) -> Option<Callee> {
         return Some(Callee { owner: Owner::Foreign, ..SHOWN });
     }
     let signature = match &*name {
-        "assert" | "deny" => ASSERT,
+        "assert" => ASSERT,
+        "deny" => Callee { is_denial: true, ..ASSERT },
         "d" => SHOWN,
         "eventually" => EVENTUALLY,
         "check" => CHECK,

@@ -89,12 +89,13 @@ impl PartKind {
 /// A place where a claim might pass by accident.
 #[derive(Clone, Copy)]
 pub enum GuardKind {
-    // A forgotten `await`.
+    // A forgotten `await` or `()`.
     Condition,
     Answer,
     Predicate,
     Operand,
     Property,
+    Method,
     // A result that is fixed.
     Literal,
     Truthy,
@@ -122,6 +123,7 @@ impl GuardKind {
             Self::Predicate => "predicate",
             Self::Operand => "operand",
             Self::Property => "property",
+            Self::Method => "method",
             Self::Literal => "literal",
             Self::Truthy => "truthy",
             Self::Explanation => "explanation",

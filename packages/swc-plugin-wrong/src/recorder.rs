@@ -37,6 +37,7 @@ pub struct Recorder<'a> {
     pub record: Ident,
     /// The name of the claim's own record, whose slot 0 holds the copy hook.
     pub outer_record: Ident,
+    pub is_denial: bool,
     pub has_stores: bool,
     pub uses_hook: bool,
     /// The latest part whose value the runtime will work out from its operands.
@@ -53,6 +54,7 @@ impl<'a> Recorder<'a> {
             variables: &mut source.variables,
             record: record.clone(),
             outer_record: record.clone(),
+            is_denial: callee.is_denial,
             has_stores: false,
             uses_hook: false,
             worked_out: DUMMY_SP,

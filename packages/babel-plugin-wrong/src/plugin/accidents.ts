@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { guardDropped, guardLoop } from "./dropped";
 import { guardIdentity, guardLiteral, guardSought, isTruthy } from "./fixed";
 import { givesIndex, isEquality, kindOf } from "./policy";
-import { guardCondition, guardOperator, guardProperty } from "./promises";
+import { guardCompared, guardCondition, guardOperator, guardProperty } from "./forgotten";
 import type { Recorder } from "./recorder";
 import { isCall, isMember, lastName, rootOf, unwrap } from "./syntax";
 
@@ -26,6 +26,7 @@ export function guardOperands(node: t.Node, recorder: Recorder): void {
     guardProperty(node, recorder);
   } else if (isCall(node)) {
     guardSought(node, recorder);
+    guardCompared(node, recorder);
   }
 }
 

@@ -4,7 +4,7 @@ import { alone, guardVerdict } from "./accidents";
 import { guardDropped, guardUnanswered } from "./dropped";
 import * as emit from "./emit";
 import { isWrittenOut } from "./policy";
-import { guardCondition } from "./promises";
+import { guardCondition } from "./forgotten";
 import type { Recorder } from "./recorder";
 import type { Search } from "./searches";
 import { replaceInner, statementsIn, unwrap, type FunctionLiteral } from "./syntax";

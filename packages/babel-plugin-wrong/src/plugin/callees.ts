@@ -12,6 +12,8 @@ export interface Callee {
   takesPlain: boolean;
   /** True when Wrong gives the verdict, and so may refuse the claim. */
   isJudged: boolean;
+  /** True when the claim is known to pass by being false. */
+  isDenial: boolean;
   /** True for `assert`, `deny` and their aliases, which the `strip` option takes out. */
   isStrippable: boolean;
   /** `unsure` may turn out to be somebody else's, `foreign` is, and `expect` is a matcher. */
@@ -26,6 +28,7 @@ const ASSERT: Signature = {
   blockArity: 0,
   takesPlain: true,
   isJudged: true,
+  isDenial: false,
   isStrippable: true,
 };
 const SHOWN: Signature = { ...ASSERT, isJudged: false, isStrippable: false };
@@ -33,7 +36,7 @@ const BLOCK_ONLY: Signature = { ...ASSERT, takesPlain: false, isStrippable: fals
 
 const SIGNATURES = new Map<string, Signature>([
   ["assert", ASSERT],
-  ["deny", ASSERT],
+  ["deny", { ...ASSERT, isDenial: true }],
   ["d", SHOWN],
   ["eventually", { ...BLOCK_ONLY, arity: 3 }],
   ["check", { ...BLOCK_ONLY, blockAt: [1], blockArity: 1 }],

@@ -27,6 +27,7 @@ export class Recorder {
   readonly findings: Findings;
   readonly variables: Variables;
   readonly guards: Guards;
+  readonly isDenial: boolean;
   hasStores = false;
   usesHook = false;
   /** The latest part whose value the runtime will work out from its operands. */
@@ -36,11 +37,12 @@ export class Recorder {
   constructor(
     readonly table: Table,
     source: Source,
-    { isJudged }: Callee,
+    { isJudged, isDenial }: Callee,
     /** The name of the record that stores go to. A callback has its own. */
     public record: string,
   ) {
     this.outerRecord = record;
+    this.isDenial = isDenial;
     this.findings = source.findings;
     this.variables = source.variables;
     this.guards = new Guards(table, isJudged);

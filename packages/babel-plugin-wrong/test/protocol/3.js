@@ -40,6 +40,7 @@ exports.predicate = (c = cart()) => {
 };
 exports.operand = () => assert($wrong => ($wrong[2] = isBig(1)) !== false, void 0, "wrong:3:0,operand 0 8 2 0 0:!== 0 18,call 0 8,callee 0 5,const 6 7,const 13 18:isBig(1) !== false");
 exports.property = () => deny($wrong => $wrong[1] = ($wrong[2] = isBig(1)).length, void 0, "wrong:3:0,property 0 8 2 1:member 0 15,call 0 8,callee 0 5,const 6 7:isBig(1).length");
+exports.method = (c = cart()) => assert($wrong => ($wrong[2] = ($wrong[3] = ($wrong[4] = c).lines).pop) !== 9, void 0, "wrong:3:0,method 0 11 2 0:!== 0 17,member 0 11,member 0 7,name 0 1,const 16 17:c.lines.pop !== 9");
 exports.literal = c => assert($wrong => $wrong[1] = [$wrong[2] = c, "why"], void 0, "wrong:3:0,literal 0 10 1:literal 0 10,name 1 2:[c, \"why\"]");
 exports.truthy = c => assert($wrong => ($wrong[2] = c) || "why", void 0, "wrong:3:0,truthy 5 10:|| 0 10,name 0 1,const 5 10:c || \"why\"");
 exports.explanation = c => assert($wrong => ($wrong[2] = c, "why"), void 0, "wrong:3:0,explanation 3 8:op 0 8,name 0 1,const 3 8:c, \"why\"");
@@ -51,7 +52,7 @@ exports.filter = (c = cart()) => assert($wrong => $wrong[1] = ($wrong[3] = ($wro
   return $wrong[5] = -~$wrong[5], $wrong5 = $wrong[6] = [], $wrong5[8] = ($wrong5[9] = n) > 9;
 }), void 0, "wrong:3:0,filter 0 28 1:call 0 28,callee 0 14,member 0 7,name 0 1,callback 15 27,body 22 27,return 22 27,> 22 27,name 22 23,const 26 27:c.lines.filter((n) => n > 9)");
 exports.index = (c = cart()) => assert($wrong => $wrong[1] = ($wrong[3] = ($wrong[4] = c).lines).indexOf(2), void 0, "wrong:3:0,index 0 18 1:call 0 18,callee 0 15,member 0 7,name 0 1,const 16 17:c.lines.indexOf(2)");
-exports.fresh = (c = cart()) => assert($wrong => ($wrong[2] = ($wrong[3] = c).lines) != ($wrong[4] = []), void 0, "wrong:3:0,fresh 0 13 2:!= 0 13,member 0 7,name 0 1,literal 11 13:c.lines != []");
+exports.fresh = (c = cart()) => assert($wrong => ($wrong[2] = ($wrong[3] = c).lines) != ($wrong[4] = []), void 0, "wrong:3:0,fresh 0 13 2,method 0 7 2 0:!= 0 13,member 0 7,name 0 1,literal 11 13:c.lines != []");
 exports.nan = c => assert($wrong => ($wrong[2] = c) !== ($wrong[3] = NaN), void 0, "wrong:3:0,nan 0 9:!== 0 9,name 0 1,literal 6 9:c !== NaN");
 exports.sought = (c = cart()) => deny($wrong => ($wrong[3] = ($wrong[4] = c).lines).includes($wrong[5] = [1]), void 0, "wrong:3:0,sought 0 21 3:call 0 21,callee 0 16,member 0 7,name 0 1,literal 17 20:c.lines.includes([1])");
 exports.shape = (c = jest.fn()) => deny($wrong => contains($wrong[3] = ($wrong[4] = ($wrong[5] = c).mock).calls, 1), void 0, "wrong:3:0,shape 9 21 3 4 0:call 0 25,callee 0 8,member 9 21,member 9 15,name 9 10,const 23 24:contains(c.mock.calls, 1)");

@@ -50,6 +50,9 @@ export function isClear(site: string, record: unknown[] | undefined): boolean {
 const valuesOf = ({ slots }: Guard, { record }: Evaluation): unknown[] =>
   slots.map((slot) => valueAt(slot, record));
 
+const textOf = ({ start, end }: Guard, { claim }: Evaluation): string =>
+  splitSite(claim.site!).source.slice(start, end);
+
 function applies(guard: Guard, evaluation: Evaluation): boolean {
   const { rule, slots } = guard;
   const { claim, record, threw, value } = evaluation;
@@ -57,14 +60,17 @@ function applies(guard: Guard, evaluation: Evaluation): boolean {
   if (threw && rule !== RULES.matcher) return false;
   if (rule.isOnlyForPasses && Boolean(value) !== claim.verb.wants) return false;
   if (!mayApply(guard, record)) return false;
-  return rule.applies?.(valuesOf(guard, evaluation), evaluation, slots) ?? true;
+  return (
+    rule.applies?.(valuesOf(guard, evaluation), evaluation, slots, textOf(guard, evaluation)) ??
+    true
+  );
 }
 
 /** What the first guard that applies has to say. */
 export function guardRefusal(site: string, evaluation: Evaluation): string | undefined {
   const guard = hasGuards(site) && guardsOf(site).find((each) => applies(each, evaluation));
   if (!guard) return undefined;
-  const text = quote(splitSite(site).source.slice(guard.start, guard.end));
+  const text = quote(textOf(guard, evaluation));
   return guard.rule.says(text, evaluation.claim.verb.name, valuesOf(guard, evaluation));
 }
 

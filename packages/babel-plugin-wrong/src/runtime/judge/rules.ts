@@ -2,7 +2,7 @@
 import type { GuardKind } from "../../protocol";
 import type { Evaluation } from "../shared/claims";
 import { isObject, isProxy } from "../shared/platform";
-import { dataOf, isNative, kindOf, propertyOf } from "../values/kinds";
+import { dataOf, isNative, kindOf, nameOf, propertyOf } from "../values/kinds";
 import { isPromise } from "../values/promises";
 import { misfit } from "../values/shapes";
 import { ignoresPromises, isArray, isAsyncFunction, isCollection, type Watched } from "./promises";
@@ -11,7 +11,7 @@ export interface Rule {
   /** A quick test of the guard's first value, which lets most claims pass at a glance. */
   concerns?(first: unknown): boolean;
   /** `values` are those of the guard's slots. Without this or `concerns`, the syntax is enough. */
-  applies?(values: unknown[], evaluation: Evaluation, slots: number[]): boolean;
+  applies?(values: unknown[], evaluation: Evaluation, slots: number[], text: string): boolean;
   /** A claim that fails gets the usual report, which says why, with the values. */
   isOnlyForPasses?: true;
   /** `text` is the guarded code, and `verb` the name of the assertion. */
@@ -46,7 +46,7 @@ function misfitInMock([collection, mock, item]: unknown[]): string | undefined {
 }
 
 export const RULES: Record<GuardKind, Rule> = {
-  // A forgotten `await`. A promise that was looked up in a collection is rightly there.
+  // A forgotten `await` or `()`. A promise that was looked up in a collection is rightly there.
   condition: {
     concerns: isPromise,
     applies: ([, store]) => !isCollection(store),
@@ -79,6 +79,16 @@ export const RULES: Record<GuardKind, Rule> = {
       value === undefined && slot! > 0 && slot! in record!,
     isOnlyForPasses: true,
     says: isNotItsValue,
+  },
+  method: {
+    concerns: (value) => typeof value === "function",
+    // A method is named for its key. A function that is data, such as an element's `type`, is not.
+    applies: ([method, other, answer], _, slots, text) =>
+      text.endsWith(`.${nameOf(method).replace(/^bound /, "")}`) &&
+      (slots[1] === 0 || (other != null && typeof other !== "function")) &&
+      answer !== true,
+    isOnlyForPasses: true,
+    says: (text) => `${text} is a function, and not the value that it gives. Call it.`,
   },
 
   // A result that is fixed, whatever the truth is.

@@ -1,9 +1,9 @@
-/** Guards each place that would take a promise for its value, if an `await` were forgotten. */
+/** Guards each place that takes a promise or a method for its value, if `await` or `()` is forgotten. */
 import type * as t from "@babel/types";
 import { isEquality, isLookUp, isWrittenOut, kindOf } from "./policy";
 import type { Recorder } from "./recorder";
 import type { Search } from "./searches";
-import { isCall, receiverOf, unwrap, type Member } from "./syntax";
+import { isCall, isMember, receiverOf, unwrap, type Call, type Member } from "./syntax";
 
 /**
  * A call whose value is taken for true or false must not give a promise. That is `f()` and `g()` in
@@ -30,23 +30,47 @@ export function guardCondition(condition: t.Node, recorder: Recorder, search?: S
   }
 }
 
-/** `count() !== 0` is true of any promise. `pending() !== undefined` asks whether there is one. */
-export function guardOperator(node: t.BinaryExpression, recorder: Recorder): void {
-  if (node.operator === "in" || node.operator === "instanceof") return;
-  const [left, right] = [unwrap(node.left), unwrap(node.right)];
-  const guard = (operand: t.Node, other: t.Node): void => {
-    if (!isResult(operand, recorder) || (isEquality(node.operator) && isNullish(other))) return;
-    const mayBeSame = isEquality(node.operator) && !isWrittenOut(other);
-    recorder.guards.add(
-      "operand",
-      operand,
-      operand,
-      storeOf(operand),
-      mayBeSame ? other : undefined,
-    );
-  };
-  guard(left, right);
-  guard(right, left);
+/** `count() !== 0` is true of any promise, and `cart.count !== 0` of any method. */
+export function guardOperator(
+  { operator, left, right }: t.BinaryExpression,
+  recorder: Recorder,
+): void {
+  if (operator === "in" || operator === "instanceof") return;
+  const { guards } = recorder;
+  // Where a difference fails the claim, the commonest comparisons need no guard.
+  const wantsDifference = recorder.isDenial || operator === "!==" || operator === "!=";
+  const pair: Pair = [unwrap(left), unwrap(right)];
+  for (const [operand, other] of sidesOf(pair, isEquality(operator))) {
+    if (isResult(operand, recorder))
+      guards.add("operand", operand, operand, storeOf(operand), other);
+    else if (wantsDifference && isMember(operand)) guards.add("method", operand, operand, other);
+  }
+}
+
+/** `equal(cart.items, [])` is false of any method. The helpers find a promise by themselves. */
+export function guardCompared(call: Call, { guards, findings }: Recorder): void {
+  const args = call.arguments.map(unwrap);
+  if (findings.roles.get(call) !== "comparison" || args.length !== 2) return;
+  if (args.some(({ type }) => type === "SpreadElement")) return;
+  for (const [operand, other] of sidesOf(args as Pair, true)) {
+    if (isMember(operand)) guards.add("method", operand, operand, other, call);
+  }
+}
+
+type Pair = [t.Node, t.Node];
+
+/**
+ * Each side, with the other if that may be the same promise or function. Against `null` or
+ * `undefined`, an equality asks only whether there is one, so that side is left out.
+ */
+function sidesOf([left, right]: Pair, isEquality: boolean): [t.Node, t.Node | undefined][] {
+  const sides: Pair[] = [
+    [left, right],
+    [right, left],
+  ];
+  return sides
+    .filter(([, other]) => !(isEquality && isNullish(other)))
+    .map(([side, other]) => [side, isEquality && !isWrittenOut(other) ? other : undefined]);
 }
 
 /** `load().error` is undefined for any promise. */

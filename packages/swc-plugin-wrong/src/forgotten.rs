@@ -1,13 +1,14 @@
-//! Guards each place that would take a promise for its value, if an `await` were forgotten.
+//! Guards each place that takes a promise or a method for its value, if `await` or `()` is forgotten.
 
 use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
+use crate::callees::Role;
 use crate::policy::{is_equality, is_look_up, is_written_out, kind_of};
 use crate::protocol::{GuardKind, PartKind};
 use crate::recorder::Recorder;
 use crate::searches::Search;
-use crate::syntax::{callee_in, object_of, unwrap};
+use crate::syntax::{arguments_of, callee_in, is_member, object_of, unwrap};
 
 /// A call whose value is taken for true or false must not give a promise. That is `f()` and `g()`
 /// in `!(a ? f() : b && g())`. With a `search`, the value is what its callback returns.
@@ -33,20 +34,51 @@ pub fn guard_condition(condition: &Expr, recorder: &mut Recorder, search: Option
     }
 }
 
-/// `count() !== 0` is true of any promise. `pending() !== undefined` asks whether there is one.
-pub fn guard_operator(node: &BinExpr, recorder: &mut Recorder) {
-    if matches!(node.op, op!("in") | op!("instanceof")) {
+/// `count() !== 0` is true of any promise, and `cart.count !== 0` of any method.
+pub fn guard_operator(BinExpr { op, left, right, .. }: &BinExpr, recorder: &mut Recorder) {
+    if matches!(op, op!("in") | op!("instanceof")) {
         return;
     }
-    let (left, right) = (unwrap(&node.left), unwrap(&node.right));
-    for (operand, other) in [(left, right), (right, left)] {
-        if !is_result(operand, recorder) || (is_equality(node.op) && is_nullish(other)) {
-            continue;
+    // Where a difference fails the claim, the commonest comparisons need no guard.
+    let wants_difference = recorder.is_denial || matches!(op, op!("!==") | op!("!="));
+    for (operand, other) in sides_of(unwrap(left), unwrap(right), is_equality(*op)) {
+        let span = operand.span();
+        if is_result(operand, recorder) {
+            recorder.guard(GuardKind::Operand, span, &[Some(span), store_of(operand), other]);
+        } else if wants_difference && is_member(operand) {
+            recorder.guard(GuardKind::Method, span, &[Some(span), other]);
         }
-        let may_be_same = is_equality(node.op) && !is_written_out(other);
-        let parts = [Some(operand.span()), store_of(operand), may_be_same.then(|| other.span())];
-        recorder.guard(GuardKind::Operand, operand.span(), &parts);
     }
+}
+
+/// `equal(cart.items, [])` is false of any method. The helpers find a promise by themselves.
+pub fn guard_compared(call: &Expr, recorder: &mut Recorder) {
+    if let [ExprOrSpread { spread: None, expr: left }, ExprOrSpread { spread: None, expr: right }] =
+        arguments_of(call)
+        && recorder.findings.role_of(call) == Some(Role::Comparison)
+    {
+        for (operand, other) in sides_of(unwrap(left), unwrap(right), true) {
+            if is_member(operand) {
+                let span = operand.span();
+                recorder.guard(GuardKind::Method, span, &[Some(span), other, Some(call.span())]);
+            }
+        }
+    }
+}
+
+/// Each side, with the other if that may be the same promise or function. Against `null` or
+/// `undefined`, an equality asks only whether there is one, so that side is left out.
+fn sides_of<'a>(
+    left: &'a Expr,
+    right: &'a Expr,
+    is_equality: bool,
+) -> impl Iterator<Item = (&'a Expr, Option<Span>)> {
+    [(left, right), (right, left)]
+        .into_iter()
+        .filter(move |(_, other)| !(is_equality && is_nullish(other)))
+        .map(move |(side, other)| {
+            (side, (is_equality && !is_written_out(other)).then(|| other.span()))
+        })
 }
 
 /// `load().error` is undefined for any promise.
