@@ -3,6 +3,7 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { devDependencies } = require("../../package.json");
 const { ROOT } = require("../support/install");
 const { installNode, mustRun, npmInstall, temporaryFolder } = require("../support/outside");
 
@@ -20,11 +21,13 @@ const PACKAGES = [
   `@swc/core@${swc}`,
   "@swc/jest",
   ...Object.entries(others).map(([name, version]) => `${name}@${version}`),
+  // The cases import these, and Vitest and webpack would put other versions in their place.
+  ...["chai", "commander"].map((name) => `${name}@${devDependencies[name]}`),
 ];
 
 /** The libraries that the tests import are the same for every combination. */
 function linkLibraries(modules) {
-  for (const name of Object.keys(require("../../package.json").devDependencies)) {
+  for (const name of Object.keys(devDependencies)) {
     const link = path.join(modules, name);
     if (fs.existsSync(link)) continue;
     fs.mkdirSync(path.dirname(link), { recursive: true });
