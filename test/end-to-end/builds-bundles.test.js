@@ -17,7 +17,7 @@ describe("the runtime's ES modules", () => {
         seen.onStart = ours();
         seen.width = esm.config.width;
 
-        const cjs = createRequire(import.meta.url)("../node_modules/babel-plugin-wrong/dist/runtime");
+        const cjs = createRequire(import.meta.url)("swc-plugin-wrong/runtime");
         seen.names = [esm, esm.default, cjs].map((each) => Object.keys(each).filter((key) => key !== "default").sort());
         seen.areTwo = esm.assert !== cjs.assert;
         cjs.config.width = 70;

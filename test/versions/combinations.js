@@ -7,7 +7,7 @@
 // The locked Babel 7 and SWC have them in `npm test`. The slowest rows come first.
 //
 // The other runners and bundlers ride in these installs, as `others`. Playwright has a Node for each
-// of the three ways in which its hooks meet ours. The locked Vitest, in `npm test`, lies between ours.
+// of the three ways in which its hooks meet ours. `npm test` runs the locked Vitest, which is 4.1.
 const [BABEL, SWC] = require("../support/project").PRESETS;
 
 module.exports = [
