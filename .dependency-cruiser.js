@@ -9,6 +9,13 @@ const LAYERS = {
     ["values", "settings"],
     ["shared"],
   ],
+  "packages/babel-plugin-wrong/src/runtime/report": [
+    ["explainers", "context"],
+    ["layout"],
+    ["compare"],
+    ["claim"],
+    ["print"],
+  ],
   "packages/wrong-jest/src": [
     ["config", "migrate"],
     ["transform", "setup", "spec", "reporter"],

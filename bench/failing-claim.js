@@ -13,7 +13,7 @@ const claim = new Function("assert", "equal", "first", "second", code);
 function failEqual(first, second) {
   const { message } = rescuing(() => claim(assert, equal, first, second));
   const isWhole =
-    /^(Differences:|Strings differ)/m.test(message) && !/formatter|could not/.test(message);
+    /^ {4}.*\b(first|found|lines differ)\b/m.test(message) && !/formatter|could not/.test(message);
   if (!isWhole || message.length >= 8000) throw new Error(`A faulty report:\n${message}`);
 }
 

@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const PICTURE = path.join(__dirname, "../docs/failure.svg");
-const TESTS = "every part|characters that differ|lined up|closest call";
+const TESTS = "two sides|characters that differ|path to|closest call";
 
 const [BACKGROUND, FOREGROUND] = ["#1b1f27", "#d5dae3"];
 const COLOURS = { 31: "#ff7b86", 32: "#86d98b", 33: "#f0cc70", 35: "#d9a0f5", 36: "#6cd0e0" };

@@ -2,7 +2,7 @@
 import { closeTo, contains, equal, eventually, softly } from "wrong-jest";
 import { fetchStock, fullCart } from "./shop";
 
-test("the value of every part", () => {
+test("the two sides, and their context", () => {
   const cart = { total: 38, items: ["tea", "jam"] };
   const due = 42;
   assert(() => cart.total === due);
@@ -27,6 +27,21 @@ test("arrays, lined up", () => {
 test("the path to a difference", () => {
   const order = { id: 7, to: { city: "Oslo", zip: "0150" }, tags: new Set(["gift"]) };
   assert(() => equal(order, { id: 7, to: { city: "Oslo", zip: 150 }, tags: new Set() }));
+});
+
+test("several differences", () => {
+  const { lines } = fullCart();
+  const restocked = lines.map((line) => ({ ...line, quantity: 5 }));
+  assert(() => equal(lines, restocked));
+});
+
+test("a reply, with its body", () => {
+  const reply = {
+    status: 422,
+    headers: new Map(Array(40).entries()),
+    body: { error: "no address" },
+  };
+  assert(() => reply.status === 201);
 });
 
 test("the element that broke the rule", () => {

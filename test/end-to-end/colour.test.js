@@ -20,9 +20,6 @@ test("tells the claim, parts and values apart, and marks the changed characters"
   expect(stderr).toContain(
     '\x1b[1m\x1b[33m(word === "the slow green purple walked")\x1b[39m\x1b[22m',
   );
-  expect(stderr).toContain(
-    '\x1b[36mword\x1b[39m is \x1b[35m"the slow green turtle walked"\x1b[39m',
-  );
   expect(stderr).toContain("\x1b[31m\x1b[7mturt\x1b[27m\x1b[39m\x1b[31mle");
   expect(stderr).toContain("\x1b[32m\x1b[7mpurp\x1b[27m\x1b[39m\x1b[32mle");
 });
@@ -37,6 +34,7 @@ test("keeps text that was added to a message, and colours the parts that a match
     WRONG_EXPLAIN_EXPECT: "1",
   });
   expect(stderr).toContain("\x1b[36mshop.tea\x1b[39m is \x1b[35m0");
+  expect(stderr).toContain("\x1b[2mshop is { tea: 0, jam: 0 }\x1b[22m");
   expect(stderr).toContain("Added later.");
   expect(stderr).toContain("\x1b[36mshop.jam\x1b[39m is \x1b[35m0");
   expect(stripVTControlCharacters(stderr)).toMatch(
@@ -46,17 +44,18 @@ test("keeps text that was added to a message, and colours the parts that a match
 
 test("obeys NO_COLOR", () => {
   const { stderr } = project().jest(["--colors"], { NO_COLOR: "1" });
-  expect(stderr).toContain("word is");
+  expect(stderr).toContain("found: ");
   expect(stderr).toBe(stripVTControlCharacters(stderr));
 });
 
-test("prints all that Jest's reporter does, in the same order", () => {
+test("prints all that Jest's reporter does, in the same order, and then one note", () => {
   const theirs = project();
   const [ours, jests] = [[], ["--reporters=default"]].map((args) => {
     const command = [process.execPath, ...theirs.jestArgs(["--verbose", "--coverage", ...args])];
     const { stdout } = theirs.run("sh", ["-c", '"$@" 2>&1', "sh", ...command]);
     return stdout.replace(/ \(\d[\d.]* m?s\)|^Time:.*/gm, "");
   });
-  expect(ours).toBe(jests);
-  expect(ours).toMatch(/hello[^]*skipped[^]*word is[^]*sum\.js[^]*Snapshots: +1 passed/);
+  const note = "To see every part of a failure, run again with WRONG_LIMIT=false.\n";
+  expect(ours).toBe(jests + note);
+  expect(ours).toMatch(/hello[^]*skipped[^]*found: [^]*sum\.js[^]*Snapshots: +1 passed/);
 });

@@ -36,12 +36,12 @@ const CASES = {
   "an async custom matcher": ["await expect(cart.total).toBeEvenLater()", CART],
   "a value of the wrong type": [
     "expect(prices[item]).toHaveLength(1)",
-    'where\n    prices is { tea: 3 }\n    item is "jam"',
+    'where\n    item is "jam"\n    prices is { tea: 3 }',
   ],
   "a mutator": ["const jobs = [1, 2]; expect(jobs.shift()).toBe(2)", "where\n    jobs is [1, 2]"],
   "an expect in a matcher, with parts of its own": [
-    'expect([{ name: "Bo" }][id - 4]).toBeNamed()',
-    'where\n    user is { name: "Bo" }',
+    'expect([{ name: "Bo", id: 1 }][id - 4]).toBeNamed()',
+    'where\n    user is { name: "Bo", id: 1 }',
   ],
   "an expect in a matcher": ["expect(cart.total).toBeValid()", ""],
   "a matcher that throws": ["expect(cart.total).toCrash()", ""],
@@ -121,7 +121,7 @@ test("a function that runs elsewhere", () => {
 test("a matcher that is not there", () => expect(cart.total).toBee(7));
 test("a stack in the message", () => expect(refuse.bind.bind(id)).not.toThrow());
 jest.mock("./mocked", () => ({ check: (box) => expect(box.n).toBe(1) }), { virtual: true });
-test("in a mock's factory", () => require("./mocked").check({ n: 2 }));
+test("in a mock's factory", () => require("./mocked").check({ n: 2, m: 3 }));
 `,
   "helper.js": `const isSmall = (cart) => expect(cart.total).toBeLessThan(9);
 exports.inBoth = (carts, isStrict) => {
@@ -134,7 +134,7 @@ exports.inBoth = (carts, isStrict) => {
 import { expect as imported } from "@jest/globals";
 import "@testing-library/jest-dom";
 import { waitFor } from "@testing-library/dom";
-const selector: string = "#save", state = { saved: false };
+const selector: string = "#save", state = { saved: false, tries: 2 };
 test("jest-dom", () => {
   document.body.innerHTML = '<button id="save"></button>';
   expect(document.querySelector(selector)!).toBeDisabled();
@@ -235,8 +235,8 @@ describe.each(PRESETS)("%s", (preset) => {
   test.each([
     ["jest-dom", 'selector is "#save"'],
     ["jest-dom, with no element", 'selector is "#save"'],
-    ["waitFor", "where\n    state is { saved: false }"],
-    ["in a mock's factory", "where\n    box is { n: 2 }"],
+    ["waitFor", "where\n    state is { saved: false, tries: 2 }"],
+    ["in a mock's factory", "where\n    box is { n: 2, m: 3 }"],
   ])("%s", (title, gain) => {
     expect(gainOf(runs.on.tests[title].message)).toContain(gain);
   });
@@ -272,7 +272,7 @@ describe("Vitest", () => {
         "own.config.mjs": config(name === "on"),
         "own/a.test.js": source,
         "own/global.test.js":
-          'test("global", () => { const box = { n: 2 }; expect(box.n).toBe(1); });',
+          'test("global", () => { const box = { n: 2, m: 3 }; expect(box.n).toBe(1); });',
       });
       const args = [
         "own/",
@@ -295,7 +295,7 @@ describe("Vitest", () => {
   itExplains(runs);
 
   test("the global expect, and a chain in chai's style", () => {
-    expect(gainOf(runs.on.tests.global.message)).toBe("where\n    box is { n: 2 }");
+    expect(gainOf(runs.on.tests.global.message)).toBe("where\n    box is { n: 2, m: 3 }");
     expect(gainOf(runs.on.tests["in chai's style"].message)).toBe(CART);
   });
 

@@ -65,7 +65,7 @@ describe.each(PRESETS)("%s", (preset) => {
     for (const name of Object.keys(FILES))
       expect([name, tests[name].message]).toEqual([name, REPORT]);
     expect(tests.unusual.message).toBe(
-      'Expected ("雪" + größe === `a\\nb`.at(0)), but\n    ("雪" + größe) is "雪🦊"\n    größe is "🦊"\n    `a\\nb`.at(0) is "a"',
+      'Expected ("雪" + größe === `a\\nb`.at(0)), but\n    ("雪" + größe) is "雪🦊"\n      `a\\nb`.at(0) is "a"\n  where\n    größe is "🦊"',
     );
     expect(fs.readdirSync(project.root).filter((name) => !(name in files))).toEqual([
       "package.json",
@@ -110,7 +110,7 @@ describe.each(PRESETS)("%s", (preset) => {
     const sum = Array(400).fill("n").join(" + ");
     const file = `test("deep", () => { const n = 1; assert(() => ${sum} === 0); });`;
     const { message } = new Project({ "a.test.js": file }, { preset }).results().tests.deep;
-    expect(message).toMatch(/^Expected \(n \+ n .* === 0\), but\n {4}\(n \+ .*\) is 400\n/);
+    expect(message).toMatch(/^Expected \(n \+ n .* === 0\), but\n +found: 400\n/);
     expect(message.length).toBeLessThan(8000);
   });
 });

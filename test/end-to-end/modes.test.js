@@ -3,9 +3,9 @@ const { PRESETS, Project } = require("../support/project");
 
 const REPORT = `Expected (cart?.lines.pop() === due), but
     cart?.lines.pop() is 4n
-    cart?.lines is [4n]
-    cart is { lines: [], self: [Circular] }
-    due is 5n`;
+                  due is 5n
+  where
+    cart?.lines is [4n]`;
 
 const testFile = (name) => `import { test } from "@jest/globals";
 test("${name}", async () => {

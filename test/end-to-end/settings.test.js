@@ -44,7 +44,7 @@ describe.each(PRESETS)("%s", (preset) => {
 
     const { tests, stderr } = project.write({ ".wrong": "node_assert" }).results(["-i"]);
     expect(tests.require.message).toBe(
-      "why: Expected (xs.pop() === 3), but\n    xs.pop() is 2\n    xs is [1, 2]",
+      "why: Expected (xs.pop() === 3), but\n    xs.pop() is 2\n  where\n    xs is [1, 2]",
     );
     expect(tests.import.stack).toMatch(/Expected \(n === 2\), but\s+n is 1/);
     expect(stderr).toContain('> 2 |     test("import"');

@@ -42,7 +42,7 @@ const FAILING = [
   [
     `should(0.52).blaming("after scaling").be.close(0.5, 0.01)`,
     "after scaling: Expected 0.52 to be close to 0.5, but\n" +
-      "They are 0.02 apart, and the tolerance is 0.01.",
+      "    They are 0.02 apart, and the tolerance is 0.01.",
   ],
   [`should(2).not.blaming(() => "lazy").be.gte(1)`, "lazy: Didn't expect 2 to be at least 1"],
   [
@@ -87,7 +87,7 @@ const FAILING = [
   [
     `const undo = registerFormatter({ name: "sums", describe: (it) => it.operator + " by " + (it.second - it.first) });
      try { should(7).be.gt(9); } finally { undo(); }`,
-    "Expected 7 to be greater than 9, but\n> by 2",
+    "Expected 7 to be greater than 9, but\n    > by 2",
   ],
 
   // None of these may pass, least of all under `not`.
@@ -155,7 +155,7 @@ describe.each(PRESETS)("should, under %s", (preset) => {
       ),
       "long.test.ts": fileOf({
         should: `${LONG} should(first).equal(second)`,
-        assert: `${LONG} assert(() => equal(first, second))`,
+        assert: `${LONG} assert(() => equal(first, { ...second }))`,
       }),
       "outside.test.ts": `${HEAD} should(1).be; test("inside", () => ok());
         test.failing("cut short", () => should(1).equal(parse()));`,
@@ -193,9 +193,9 @@ describe.each(PRESETS)("should, under %s", (preset) => {
 
   test("long values get the same details as in a claim", () => {
     const [headline, ...details] = run.tests.should.message.split("\n");
-    expect(headline).toBe("Expected first to equal second, but");
-    expect(details.join("\n")).toContain("user.name");
-    expect(details).toEqual(run.tests.assert.message.split("\n").slice(1));
+    expect(headline).toBe("Expected the subject to equal the wanted value, but");
+    expect(details).toEqual(['    user.name is "Lovelace", wanted "Lovelase"']);
+    expect(run.tests.assert.message).toContain(details[0].trim());
   });
 
   test("an unfinished chain outside a test fails the file", () => {

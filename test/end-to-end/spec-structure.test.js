@@ -204,7 +204,9 @@ describe.each(PRESETS)("under %s", (preset) => {
 
   test("check reports the parts, from the user's line", () => {
     const { message, stack } = tests["it.length === 3"];
-    expect(message).toBe("Expected (it.length === 3), but\n    it.length is 2\n    it is [1, 2]");
+    expect(message).toBe(
+      "Expected (it.length === 3), but\n    it.length is 2\n  where\n    it is [1, 2]",
+    );
     expect(stack).toMatch(/\]\n {4}at .*check\.test\.ts:3:/);
     assert(() => casesOf("check.test.ts")[0].location.line === 3);
     assert(() => tests["(await it) === 4"].message.includes("(await it) is 3"));

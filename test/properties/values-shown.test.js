@@ -1,4 +1,4 @@
-// Each line of a report is true, and each name that was read has a line.
+// Each line of a report is true, and with no limit each name that was read has a line.
 const fc = require("fast-check");
 const wrong = require("wrong-jest");
 const { COMPILERS } = require("../support/compilers");
@@ -46,16 +46,19 @@ test.each(Object.keys(COMPILERS))("%s", (compiler) => {
   const property = fc.property(claim, (text) => {
     const { value, read } = run(text);
     const code = COMPILERS[compiler](`verb(() => ${text})`, { globals: ["verb"] });
-    const { message } = wrong.rescuing(() =>
-      run(code, { verb: value ? wrong.deny : wrong.assert }),
-    );
-    // `1 || zero` is refused, and a refusal lists no parts.
-    fc.pre(!message.includes(" ... ") && !message.includes("is always truthy"));
-
-    const lines = [...message.matchAll(/^ {4}(\S.*) is (.*)$/gm)];
-    for (const [, part, shown] of lines)
+    const linesWith = (limit) => {
+      wrong.config.limit = limit;
+      const verb = value ? wrong.deny : wrong.assert;
+      const { message } = wrong.rescuing(() => run(code, { verb }));
+      // `1 || zero` is refused, and a refusal lists no parts.
+      fc.pre(!message.includes("is always truthy"));
+      const lines = message.matchAll(/^ {4,}(\S.*?) is (.*?)(?:, wanted .*| \(an? .*)?$/gm);
+      return [...lines].filter(([, part]) => !/ \.\.\. |…|^each|^NaN/.test(part));
+    };
+    const [chosen, all] = [linesWith(true), linesWith(false)];
+    for (const [, part, shown] of [...chosen, ...all])
       expect([part, run(`(${shown})`).value]).toEqual([part, run(part).value]);
-    const listed = lines.map(([, part]) => part).filter((part) => part in VALUES);
+    const listed = all.map(([, part]) => part).filter((part) => part in VALUES);
     // A claim that is one boolean name needs no line.
     if (text !== "yes") expect(new Set(listed)).toEqual(read);
   });

@@ -33,6 +33,7 @@ const BASKET = {
   claim: "basket.total >= 10",
   message: `Expected (basket.total >= 10), but
     basket.total is 7
+  where
     basket is { items: ["tea", "jam"], total: 7 }`,
 };
 
@@ -41,6 +42,7 @@ const STOCK = {
   claim: "stock.jam > 0",
   message: `Expected (stock.jam > 0), but
     stock.jam is 0
+  where
     stock is { tea: 3, jam: 0 }`,
 };
 

@@ -15,7 +15,7 @@ const blamed = (run) =>
 test.each([
   ["boom()", () => assert(() => order.lines.length + boom() > 0)],
   ["order.customer.name", () => assert(() => order.customer.name.length > 0)],
-  ["order.customer.greet(boom())", () => assert(() => order.customer.greet(boom()))],
+  ["order.customer.greet(boom())", () => assert(() => order.customer.greet(boom()) > 0)],
   ["boom()", () => assert(() => order.lines.includes(boom()))],
   ["boom()", () => assert(() => (order.customer ? order.lines : boom()))],
   ["line.price", () => assert(() => order.lines.every((line) => line.price > 0))],

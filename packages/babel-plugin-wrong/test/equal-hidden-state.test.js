@@ -151,7 +151,9 @@ test.each([
 ])("ends on %s, with a refusal or a difference", (_, make) => {
   expect(() => equal(make(1), make(1))).toThrow(/^equal cannot (reach the end|see inside)/);
   expect(equal(make(1), make(2))).toBe(false);
-  expect(rescuing(() => assert(equal(make(1), make(2)))).message).toContain("n: first 1, second 2");
+  expect(rescuing(() => assert(equal(make(1), make(2)))).message).toMatch(
+    /^ +n +1 +2$|\.n is 1\n.*\.n is 2/m,
+  );
 });
 
 test("uses up no iterator", () => {

@@ -191,8 +191,8 @@ test.each(rows)("$library: $name", ({ make, other }) => {
   const first = { same: one, last: one };
   const second = { same, last: different };
   const { message } = rescuing(() => assert(equal(first, second)));
-  expect(message).toMatch(/^Differences:\n {2}last\b/m);
-  expect(message).not.toMatch(/^ {2}same\b|formatter/m);
+  expect(message).toMatch(/\blast\b/);
+  expect(message).not.toMatch(/(?:\.|^ +)same\b|formatter/m);
 });
 
 test("the other two give wrong answers on these pairs, each in both ways", () => {

@@ -1,7 +1,7 @@
 // The searches behind a near miss. `expect` is the oracle.
 const fc = require("fast-check");
-const { nearestRange } = require("../dist/runtime/report/nearest/text-search");
-const { nearestOf } = require("../dist/runtime/report/nearest/words");
+const { nearestRange } = require("../dist/runtime/report/compare/text-search");
+const { nearestOf } = require("../dist/runtime/report/compare/words");
 
 test.each([
   [7, ["8", "7"], "7", "type"],

@@ -5,7 +5,7 @@ const { DEFAULTS } = require("../dist/runtime/shared/settings");
 
 const printerWith = (settings, environment) =>
   new Printer({ settings: { ...DEFAULTS, ...settings }, formatters: [], environment });
-const short = (value, room, options) => printerWith().abridge(value, room, options).document.flat;
+const short = (value, room, options) => printerWith().line(value, room, options);
 
 class Point {
   x = 1;
@@ -45,14 +45,14 @@ describe("a short form", () => {
 
   test("is not noted as a cut, as that of a deciding value is", () => {
     const printer = printerWith();
-    printer.abridge(filler, 45);
+    printer.line(filler, 45);
     expect(printer.hasCut).toBe(false);
-    printer.document(filler, 45);
+    printer.line(filler, 45, { decides: true });
     expect(printer.hasCut).toBe(true);
   });
 
   test("is whole when the limit is lifted", () => {
-    expect(printerWith({ limit: false }).abridge(filler, 45).hasCut).toBe(false);
+    expect(printerWith({ limit: false }).line(filler, 45)).toContain("k28: 28, k29: 29 }");
   });
 });
 

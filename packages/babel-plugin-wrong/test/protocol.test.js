@@ -1,8 +1,11 @@
 // Today's runtime explains the compiled output of every protocol version.
 const fs = require("node:fs");
 const { stripVTControlCharacters } = require("node:util");
-const { rescuing } = require("babel-plugin-wrong/runtime");
+const { config, rescuing } = require("babel-plugin-wrong/runtime");
 const { VERSION } = require("../dist/protocol");
+
+// Every part is listed, so that every slot is seen to be read.
+config.limit = false;
 
 const VERSIONS = Array.from({ length: VERSION }, (_, index) => index + 1);
 

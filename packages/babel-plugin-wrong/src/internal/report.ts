@@ -1,7 +1,7 @@
 /** For wrong-jest, outside a test's sandbox: writes reports, and shows them. Not public. */
 export * from "../runtime/report";
 export { widthOf } from "../runtime/report/measure";
-export { painter } from "../runtime/report/paint";
+export { paint } from "../runtime/report/paint";
 export { COLOUR_CODE, escapeControls, quote, withoutColour } from "../runtime/shared/escape";
 export {
   plural,

@@ -52,8 +52,8 @@ function wrap(line: Line, columns: number): Line[] {
 
 /** Cuts rows into bands at the same columns. Each band repeats the rows' labels. */
 function wrapTogether(lines: Line[], columns: number): Line[] {
-  const labelWidth = Math.min(...lines.map(({ spans }) => widthOf(spans[0]?.[1] ?? "")));
   const rows = lines.map(cellsOf);
+  const labelWidth = Math.min(columns >> 1, ...rows.map(widthOfLabel));
   const labels = rows.map((cells) => cells.splice(0, countWithin(cells, labelWidth)));
   const bands: Line[] = [];
   while (rows.some((cells) => cells.length > 0)) {
@@ -63,6 +63,12 @@ function wrapTogether(lines: Line[], columns: number): Line[] {
     });
   }
   return bands;
+}
+
+/** A row's label is what stands before its value, which has a colour of its own. */
+function widthOfLabel(cells: Cell[]): number {
+  const end = cells.findIndex(({ style }) => style !== "plain" && style !== "part");
+  return cells.slice(0, Math.max(0, end)).reduce((sum, { width }) => sum + width, 0);
 }
 
 const isSpace = ({ text }: Cell): boolean => text === " ";

@@ -6,7 +6,7 @@ import { sectionsOf, type JestCase } from "../jest-internals/failure-sections";
 import { jestReporters } from "../jest-internals/jest-modules";
 import { safeForTerminal } from "../shared/colour";
 import { problemCase, type Case, type TestFile, type Outcome } from "./model";
-import { reportIn, showFailure, type Display } from "./recolour";
+import { limitNote, reportIn, showFailure, type Display } from "./recolour";
 import { rerunCommand } from "./rerun";
 
 /** How the message of a failed `expect` or `node:assert` begins. */
@@ -70,11 +70,12 @@ export function readFile(
 
 /** What Jest's own summary says beside its counts. */
 export function notesOn(
-  { snapshot, testResults, numTotalTestSuites }: AggregatedResult,
+  results: AggregatedResult,
   config: Config.GlobalConfig,
   { chalk }: Display,
 ): string[] {
-  const notes: string[] = [];
+  const { snapshot, testResults, numTotalTestSuites } = results;
+  const notes = limitNote(results);
   const { added, filesRemoved, unchecked, unmatched, updated } = snapshot;
   if (added || filesRemoved || unchecked || unmatched || updated) {
     const remedy = config.watch || config.watchAll ? "press `u`" : "re-run jest with `-u`";

@@ -1,7 +1,7 @@
 /** Takes a test file's result as Jest worded it, and puts our failures in colour. */
-import type { TestResult } from "@jest/reporters";
-import { escapeControls, painter, textOf, type Report } from "babel-plugin-wrong/internal/report";
-import { Instance, type Chalk } from "chalk";
+import type { AggregatedResult, TestResult } from "@jest/reporters";
+import { escapeControls, paint, textOf, type Report } from "babel-plugin-wrong/internal/report";
+import type { Chalk } from "chalk";
 import { sectionsOf } from "../jest-internals/failure-sections";
 import { isColourRefused, safeForTerminal, terminalChalk } from "../shared/colour";
 
@@ -33,6 +33,15 @@ export function stderrDisplay(): Display {
 export function reportIn(details: unknown): Report | undefined {
   const { report, whereReport } = (details ?? {}) as Record<string, unknown>;
   return [report, whereReport].find(isReport);
+}
+
+/** What a run says once, in its summary, if a claim has failed in it. */
+export function limitNote({ testResults }: AggregatedResult): string[] {
+  const hasReport = (test: { failureDetails: unknown[] }): boolean =>
+    test.failureDetails.some(reportIn);
+  const isDue =
+    !process.env.WRONG_LIMIT && testResults.some((file) => file.testResults.some(hasReport));
+  return isDue ? ["To see every part of a failure, run again with WRONG_LIMIT=false."] : [];
 }
 
 const isReport = (value: unknown): value is Report =>
@@ -74,22 +83,23 @@ export function showFailure(body: string, details: unknown, display: Display): s
   const found = report && locate(report, body);
   if (!found) return body;
   const { before, after } = found;
-  const paint = (lines: Report): string => indented(lines.map(painter(display.chalk)).join("\n"));
+  const style = display.chalk.level > 0 ? paint : textOf;
+  const show = (lines: Report): string => indented(lines.map(style).join("\n"));
   const { columns } = display;
   if (columns === undefined || report.some((line) => textOf(line).length > LONGEST_FITTED)) {
-    return before + paint(report).replace(FIRST_MARGIN, "") + after;
+    return before + show(report).replace(FIRST_MARGIN, "") + after;
   }
   // A fitted report has its lines to itself. On a terminal, the error's name adds nothing to it.
   const { fit } = require("./fit") as typeof import("./fit");
   const start = before.lastIndexOf("\n") + 1;
   const lead = before.slice(start).replace(NAME, "").trimEnd();
-  const fitted = paint(fit(report, Math.max(16, columns - MARGIN.length)));
+  const fitted = show(fit(report, Math.max(16, columns - MARGIN.length)));
   return before.slice(0, start) + (lead && `${lead}\n`) + fitted + after;
 }
 
 /** Splits Jest's text around the report, which is plain there unless the `color` setting is on. */
 function locate(report: Report, body: string): { before: string; after: string } | undefined {
-  for (const style of [textOf, painter(new Instance({ level: 1 }))]) {
+  for (const style of [textOf, paint]) {
     const text = indented(report.map(style).join("\n")).replace(FIRST_MARGIN, "").trimEnd();
     // A short report, such as that of `flunk("Error")`, may also be found inside the error's name.
     const named = body.indexOf(NAME + text);

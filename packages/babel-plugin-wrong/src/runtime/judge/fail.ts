@@ -1,6 +1,6 @@
 /** Makes failures and throws them. The code that writes reports loads here, on first use. */
 import { splitSite } from "../../protocol";
-import type { Context } from "../report/context";
+import type { World } from "../report/world";
 import type { Evaluation, Notes } from "../shared/claims";
 import {
   AssertionFailedError,
@@ -17,7 +17,7 @@ import { projectTesters } from "../values/testers";
 
 type Reports = typeof import("../report");
 
-type Write = (reports: Reports, context: Context) => Report;
+type Write = (reports: Reports, world: World) => Report;
 
 export interface Written {
   message: string;
@@ -34,7 +34,7 @@ export function write(writeReport: Write, fallback: () => string): Written {
     const reports = (loaded ??= (state.host.loadReports?.() ?? require("../report")) as Reports);
     const { settings, formatters, host, calmRescues, lastRescue } = state;
     const { setUpHint, whyNoParts } = host;
-    const context = {
+    const world = {
       settings,
       formatters,
       environment: environment(),
@@ -44,8 +44,8 @@ export function write(writeReport: Write, fallback: () => string): Written {
       setUpHint,
       whyNoParts,
     };
-    const report = writeReport(reports, context);
-    return { message: reports.toText(report, context), report };
+    const report = writeReport(reports, world);
+    return { message: reports.toText(report, world), report };
   } catch (error) {
     const reason = error instanceof Object && "message" in error ? error.message : "no reason";
     const message = `${fallback()}\n(Wrong could not write its report: ${String(reason)})`;

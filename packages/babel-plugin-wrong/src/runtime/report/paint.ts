@@ -1,20 +1,30 @@
 /** The colours, for the `color` setting and for reporters. */
-import type { Chalk } from "chalk";
 import type { Line, Style } from "../shared/lines";
 
-export function painter(chalk: Chalk): (line: Line) => string {
-  const colours: Record<Style, (text: string) => string> = {
-    plain: (text) => text,
-    explanation: chalk.bold,
-    claim: chalk.bold.yellow,
-    part: chalk.cyan,
-    value: chalk.magenta,
-    error: chalk.red,
-    note: chalk.dim,
-    first: chalk.red,
-    second: chalk.green,
-    "first changed": chalk.red.inverse,
-    "second changed": chalk.green.inverse,
-  };
-  return ({ spans }) => spans.map(([style, text]) => colours[style](text)).join("");
-}
+/** The terminal's codes that begin and end each effect. */
+const [BOLD, DIM, INVERSE] = [
+  [1, 22],
+  [2, 22],
+  [7, 27],
+];
+const colour = (code: number): number[] => [code, 39];
+
+const EFFECTS: Record<Style, number[][]> = {
+  plain: [],
+  explanation: [BOLD],
+  claim: [BOLD, colour(33)],
+  part: [colour(36)],
+  value: [colour(35)],
+  error: [colour(31)],
+  note: [DIM],
+  first: [colour(31)],
+  second: [colour(32)],
+  "first changed": [colour(31), INVERSE],
+  "second changed": [colour(32), INVERSE],
+};
+
+const inStyle = (text: string, [on, off]: number[]): string =>
+  text && `\x1b[${on}m${text}\x1b[${off}m`;
+
+export const paint = ({ spans }: Line): string =>
+  spans.map(([style, text]) => EFFECTS[style].reduceRight(inStyle, text)).join("");

@@ -1,9 +1,9 @@
 /** The report of `softly`: each failure in turn, with the place it came from. */
 import { placeOf } from "../shared/error";
 import { indent, line, plural, type Line, type Report } from "../shared/lines";
-import type { Context } from "./context";
-import { describeThrown } from "./print/errors";
-import { finish, LONGEST_REPORT } from "./safe-output";
+import { describeThrown, Printer } from "./print";
+import { finish, LONGEST_REPORT, within } from "./safe-output";
+import type { World } from "./world";
 
 interface Failure {
   message: string;
@@ -16,17 +16,20 @@ const LEAST_ROOM = 400;
 export function softFailures(
   failures: Failure[],
   stop: { cause: unknown } | undefined,
-  context: Context,
+  world: World,
 ): Report {
+  const printer = new Printer(world);
   const room = Math.max(LEAST_ROOM, (LONGEST_REPORT * 0.7) / failures.length);
-  const ending = stop ? `, and then the block raised ${describeThrown(stop.cause)}` : ":";
+  const ending = stop
+    ? `, and then the block raised ${describeThrown(stop.cause, printer, 200)}`
+    : ":";
   const lines = [line(`${plural(failures.length, "assertion")} failed${ending}`)];
   failures.forEach((failure, index) => {
     const report = failure.report ?? failure.message.split("\n").map((text) => line(text));
     lines.push(line(), heading(index + 1, failure.frames));
-    for (const each of finish(report, context, room)) lines.push(indent("   ", each));
+    for (const each of within(report, room, world)) lines.push(indent("   ", each));
   });
-  return finish(lines, context);
+  return finish(lines, printer);
 }
 
 function heading(number: number, frames: string): Line {

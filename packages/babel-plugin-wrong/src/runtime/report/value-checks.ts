@@ -1,54 +1,65 @@
 /** The messages of checks that have values but no claim. Short values stand in the headline. */
 import type { Asked, Finding, Named, Word } from "../shared/findings";
 import { line, type Report, type Span } from "../shared/lines";
-import { quoteBlock } from "./claim/unrewritten";
-import type { Context } from "./context";
-import { describeComparisons } from "./describing";
+import { isObject } from "../shared/platform";
+import { dataOf } from "../values/kinds";
+import { compare, quoteBlock, unnamed, type Side } from "./claim";
+import { explain } from "./explainers";
+import { explained, inMargin } from "./headline";
+import { ANSWER_ROOM, raisesLines, valueLines } from "./layout";
 import { shorten } from "./measure";
-import { explained, noteLines } from "./message";
-import { describeThrown } from "./print/errors";
-import { Printer } from "./print/printer";
+import { Printer } from "./print";
 import { finish } from "./safe-output";
-import { raisesLines, valueLines } from "./value-lines";
+import type { World } from "./world";
 
-const INDENT = "    ";
-/** Characters for a value in the headline, a quoted function, and a listed value. */
-const ROOM = { headline: 40, block: 200, listed: 1200 };
+/** Characters for a value in the headline, and for a quoted function. */
+const ROOM = { headline: 40, block: 200 };
 
-export function unmet(asked: Asked, finding: Finding, context: Context): Report {
+export function unmet(asked: Asked, finding: Finding, world: World): Report {
   const { comparison, facts = [], thrown, refusal, result } = finding;
-  const printer = new Printer(context);
+  const printer = new Printer(world);
   const { spans, unsaid } = phrase(finding.words, printer);
   if (refusal) {
-    return finish(explained(asked, ["Cannot judge ", ...spans, ": ", ["error", refusal]]), context);
+    const headline = ["Cannot judge ", ...spans, ": ", ["error", refusal] as Span];
+    return finish(explained(asked, headline, printer), printer);
   }
 
-  const [first, second] = comparison?.operands ?? [];
-  const described = comparison
-    ? describeComparisons([{ ...comparison, first, second, result }], printer)
-    : [];
-  const room = described.length > 0 ? "line" : ROOM.listed / (unsaid.length > 3 ? 3 : 1);
-  const details = [
-    ...described,
-    ...(thrown ? raisesLines(INDENT, "it", describeThrown(thrown.error, printer)) : []),
-    ...[...unsaid, ...facts].flatMap(({ name, value }) =>
-      valueLines(INDENT, name, value, printer, { room }),
-    ),
-  ];
+  let listed = [...unsaid, ...facts];
+  const details = thrown ? raisesLines("it", thrown.error, printer) : [];
+  if (comparison) {
+    const { operator, operands } = comparison;
+    const sides = operands.map((value, at): Side => {
+      const isSaid = !listed.some((each) => Object.is(each.value, value));
+      return unnamed(value, { isSaid, isWrittenOut: at > 0 });
+    });
+    const isMethod = isObject(operands[0]) && typeof dataOf(operands[0], operator) === "function";
+    const found = unnamed(undefined, { isSaid: true });
+    const decision = { found, calls: [], ...compare(operator, sides, result, isMethod) };
+    details.unshift(...explain([decision], printer));
+    if (decision.relation) listed = listed.filter(({ value }) => !operands.includes(value));
+  }
+  const room = ANSWER_ROOM / (listed.length > 3 ? 3 : 1);
+  details.push(...listed.flatMap(({ name, value }) => valueLines(name, value, printer, { room })));
   const opening = asked.verb.wants ? "Expected " : "Didn't expect ";
-  const headline = explained(asked, [opening, ...spans, details.length > 0 ? ", but" : ""]);
-  return finish([...headline, ...details, ...noteLines(printer, [])], context);
+  const headline = explained(
+    asked,
+    [opening, ...spans, details.length > 0 ? ", but" : ""],
+    printer,
+  );
+  return finish([...headline, ...inMargin(details)], printer);
 }
 
 /** What the `verbose` setting prints. */
-export function held({ verb }: Asked, { words }: Finding, context: Context): Report {
-  const { spans } = phrase(words, new Printer(context));
-  return finish([line(verb.wants ? "Confirmed " : "Ruled out ", ...spans)], context);
+export function held({ verb }: Asked, { words }: Finding, world: World): Report {
+  const printer = new Printer(world);
+  const { spans } = phrase(words, printer);
+  return finish([line(verb.wants ? "Confirmed " : "Ruled out ", ...spans)], printer);
 }
 
 /** The message of a failure that has only an explanation. */
-export function flunked(why: Asked["explanation"], context: Context): Report {
-  return finish(explained({ explanation: why }, ["Flunked"]), context);
+export function flunked(explanation: Asked["explanation"], world: World): Report {
+  const printer = new Printer(world);
+  return finish(explained({ explanation }, ["Flunked"], printer), printer);
 }
 
 /** `unsaid` are the values that were too long, and stand there by name. */
@@ -58,7 +69,7 @@ function phrase(words: Word[], printer: Printer): { spans: Span[]; unsaid: Named
     if (typeof word === "string") return ["claim", word];
     if ("block" in word) return ["part", shorten(quoteBlock(word.block), printer.room(ROOM.block))];
     const text = printer.whole(word.value, ROOM.headline);
-    if (text !== undefined && text.length <= ROOM.headline) return ["value", text];
+    if (text !== undefined) return ["value", text];
     unsaid.push(word);
     return ["part", word.name];
   });

@@ -106,6 +106,10 @@ export function makePlain(error: object): void {
   Reflect.deleteProperty(error, DETAILS);
 }
 
-/** `FILE:LINE` of the first frame, without the file's folder. */
-export const placeOf = (frames: string): string | undefined =>
-  /^\n.*?([^/\\\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];
+/** `FILE:LINE` of the first frame. A file of the project's `folder` has its path from there. */
+export function placeOf(frames: string, folder?: string): string | undefined {
+  const place = /^\n.*?([^\s(]+:\d+):\d+\)?$/m.exec(frames)?.[1];
+  const inFolder = folder ? place?.split(folder)[1] : undefined;
+  const isOwn = inFolder !== undefined && /^[/\\](?!.*node_modules)/.test(inFolder);
+  return isOwn ? inFolder.slice(1) : place?.split(/[/\\]/).at(-1);
+}

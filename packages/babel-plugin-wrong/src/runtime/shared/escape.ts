@@ -11,9 +11,16 @@ export const escapeAll = (text: string): string =>
 
 export const escapeControls = (text: string): string => text.replace(UNSAFE, escapeAll);
 
+/** What has no width, or passes for a space. A joiner or a selector inside an emoji is part of it. */
+const INVISIBLE =
+  /(?![ \ufe0f\u200d])[\p{Cf}\p{Z}\p{DI}]|(?<![\p{Emoji}\ufe0f])\u200d|\u200d(?!\p{ExtPict})|(?<!\p{Emoji})\ufe0f/gu;
+
+/** Makes every character of a report visible. */
+export const escapeText = (text: string): string =>
+  escapeControls(text).replace(INVISIBLE, escapeAll);
+
 /** The inside of a double-quoted string. */
-export const escapeString = (text: string): string =>
-  escapeControls(text.replace(/["\\]/g, "\\$&"));
+export const escapeString = (text: string): string => escapeText(text.replace(/["\\]/g, "\\$&"));
 
 export const quote = (text: string): string => `"${escapeString(text)}"`;
 

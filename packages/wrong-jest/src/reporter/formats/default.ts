@@ -71,6 +71,11 @@ export class DefaultFormat implements View {
     }));
     const snapshot = { ...results.snapshot, uncheckedKeysByFile };
     this.summary?.onRunComplete(contexts, { ...results, testResults, snapshot });
+    if (this.summary && results.numFailedTests > 0) {
+      const { chalk } = recolouring().stderrDisplay();
+      for (const note of recolouring().limitNote(results))
+        process.stderr.write(`${chalk.dim(note)}\n`);
+    }
     if (problem) process.stderr.write(`\n${recolouring().stderrDisplay().chalk.red(problem)}\n`);
   }
 }

@@ -20,7 +20,7 @@ function compared(
 ): Finding {
   const [first, second] = operands;
   return {
-    words: [{ name: "first", value: first }, ` to ${relation} `, { name: "second", value: second }],
+    words: [theSubject(first), ` to ${relation} `, { name: "the wanted value", value: second }],
     comparison: { operator, operands },
     result,
   };

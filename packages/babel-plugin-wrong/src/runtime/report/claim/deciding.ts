@@ -1,9 +1,38 @@
-/** Follows a claim's verdict in to the parts and comparisons that decided it. */
+/** The first step of a report: follows a claim's verdict in to the parts that decided it. */
 import type { Comparison } from "../../shared/formatter";
-import { isObject, isProxy } from "../../shared/platform";
-import { dataOf, isPlain, kindOf } from "../../values/kinds";
-import { isNamespace } from "./namespaces";
-import { calledName, calleeOf, operandsThatRun, receiverOf, type Part } from "./parts";
+import { blame, blameInBody } from "./blame";
+import { operandsOf } from "./operands";
+import { calledName, operandsThatRun, type Part } from "./parts";
+import { explainReturn } from "./reading";
+import { relationOf, type Relation } from "./relations";
+import { sideOf, type Side } from "./sides";
+
+/** A part that gave the claim its truth or falsehood, or threw, and has no such part inside it. */
+export interface Decision {
+  /** Absent under `should`. */
+  part?: Part;
+  /** The value that was tested: one side of a comparison, or else the part itself. */
+  found: Side;
+  wanted?: Side;
+  relation?: Relation;
+  /** True when the sides are equal, or what was sought is there. */
+  holds?: boolean;
+  /** What users' formatters are given. Absent unless there are two operands or more, all known. */
+  comparison?: Comparison;
+  /** The calls whose callbacks it is inside, outermost first. */
+  calls: Part[];
+  /** True when the claim goes on to compare the part with `true` or `false`. */
+  isFlag?: boolean;
+  thrown?: { error: unknown };
+}
+
+export type Compared = Decision & Required<Pick<Decision, "wanted" | "relation" | "comparison">>;
+
+export const isCompared = (decision: Decision, ...asks: Relation["asks"][]): decision is Compared =>
+  decision.relation !== undefined && asks.includes(decision.relation.asks);
+
+export const differs = (decision: Decision): decision is Compared =>
+  isCompared(decision, "identity", "equality") && !decision.holds;
 
 /** The truthiness at which each of these stops calling its callback. */
 const STOPS_AT = new Map([
@@ -15,94 +44,79 @@ const STOPS_AT = new Map([
   ["findLastIndex", true],
 ]);
 
-const COMPARES = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
-
-/** A part that gave the claim its truth or falsehood, and has no such part inside it. */
-export interface Decision {
-  part: Part;
-  /** What it compared: the sides of an operator, or a call's receiver and arguments. */
-  operands: Part[];
-  /** Absent unless there are two operands or more, and all are known. */
-  comparison?: Comparison;
-}
-
-/** There are several when `a || b` is false or `a && b` is true. `result` is for an awaited part. */
-export function decisionsOf(part: Part, result: unknown = part.value): Decision[] {
+/** There are several when `a || b` is false or `a && b` is true. `headline` quotes the claim. */
+export function decisionsOf(part: Part, headline: string, calls: Part[] = []): Decision[] {
   if (!part.ran) return [];
   const operands = operandsThatRun(part);
-  const last = operands.at(-1);
-  switch (part.kind) {
-    case "&&":
-    case "||":
-      if (Boolean(result) === (part.kind === "&&")) {
-        return operands.flatMap((operand) => decisionsOf(operand));
-      }
-      return last ? decisionsOf(last) : [];
-    case "??":
-    case "?":
-    case "!":
-      return last ? decisionsOf(last) : [];
-    case "await":
-      return last ? [{ part, operands: [] }, ...decisionsOf(last, result)] : [];
-    case "call": {
-      const returned = decidingCall(part);
-      return returned
-        ? decisionsOf(returned)
-        : [decision(part, calledName(part), operandsOf(part), result)];
-    }
-    default:
-      return COMPARES.test(part.kind)
-        ? [decision(part, part.kind, operands, result)]
-        : [{ part, operands: [] }];
-  }
+  const within = (inner: Part): Decision[] => decisionsOf(inner, headline, calls);
+  const isLogical = part.kind === "&&" || part.kind === "||";
+  const needsAll = part.kind === "?" || (isLogical && Boolean(part.value) === (part.kind === "&&"));
+  if (needsAll) return operands.flatMap(within);
+  if (isLogical || ["??", "!"].includes(part.kind)) return operands.slice(-1).flatMap(within);
+
+  const verdict = verdictIn(part);
+  if (verdict) return within(verdict).map((each) => ({ ...each, isFlag: each.part === verdict }));
+  const returned = decidingCall(part);
+  if (returned) return decisionsOf(explainReturn(returned)[0]!, headline, [...calls, part]);
+
+  const alone = { part, calls, found: sideOf(part, headline) };
+  const test = part.kind === "await" ? (operands[0] ?? part) : part;
+  const isCall = test.kind === "call";
+  const [operator, parts] = isCall ? [calledName(test), operandsOf(test)] : [test.kind, operands];
+  const isKnown = (each: Part): boolean => each.ran && !each.isSpread && each.kind !== "callback";
+  if (!operator || parts.length < 2 || !parts.every(isKnown)) return [alone];
+  if (!isCall && !relationOf(operator, 2, false)) return [alone];
+  const sides = parts.map((each) => sideOf(each, headline));
+  const isMethod = parts[0]!.parent?.kind === "callee";
+  return [{ ...alone, ...compare(operator, sides, part.value, isMethod) }];
 }
+
+/** The `f(x)` of `f(x) === true`, which compares nothing that its operand has not. */
+function verdictIn({ kind, children }: Part): Part | undefined {
+  const isFlag = (part: Part): boolean => typeof part.value === "boolean";
+  const [other, extra] = children.filter((child) => child.kind !== "const");
+  const isTest = /^[=!]==?$/.test(kind) && children.length === 2 && children.every(isFlag);
+  return isTest && !extra && other?.kind !== "name" ? other : undefined;
+}
+
+/** What a decision knows of an operator or a call with these operands. */
+export function compare(
+  operator: string,
+  sides: Side[],
+  result: unknown,
+  isMethod: boolean,
+): Partial<Decision> {
+  const operands = sides.map(({ value }) => value);
+  const comparison = { operator, first: operands[0], second: operands[1], operands, result };
+  const relation = relationOf(operator, sides.length, isMethod);
+  if (!relation) return { comparison };
+
+  const [first, second] = sides as [Side, Side];
+  const isMutual = ["identity", "equality", "distance"].includes(relation.asks);
+  const isWantedFirst =
+    isMutual && !relation.isPattern && first.isWrittenOut && !second.isWrittenOut;
+  const [found, wanted] = relation.isReversed || isWantedFirst ? [second, first] : [first, second];
+  const holds = Boolean(result) !== Boolean(relation.isNegated);
+  return { comparison, relation, found, wanted, holds };
+}
+
+/** The decision of a part that threw, followed into the call of its callback that did. */
+export function throwOf(part: Part, error: unknown, calls: Part[] = []): Decision {
+  const body = bodyOf(part);
+  const broken = body?.ran ? blameInBody(body) : undefined;
+  if (broken) return throwOf(blame(broken, error), error, [...calls, part]);
+  return { part, calls, found: sideOf(part, ""), thrown: { error } };
+}
+
+export const bodyOf = (call: Part): Part | undefined =>
+  call.children.find((child) => child.kind === "callback")?.children[0];
 
 /** What the callback of `every`, `some` or `find` returned on the call that ended the search. */
 export function decidingCall(call: Part): Part | undefined {
   const stopsAt = STOPS_AT.get(calledName(call) ?? "");
-  const body = call.children.find((child) => child.kind === "callback")?.children[0];
-  const returned = body?.children.findLast((child) => child.role === "return" && child.ran);
+  const returned = bodyOf(call)?.children.findLast((child) => child.role === "return" && child.ran);
   return call.ran && returned && Boolean(returned.value) === stopsAt ? returned : undefined;
 }
 
-/** `f(a, b)`, `a.f(b)` and `utils.f(a, b)` all compare `a` with `b`. */
-export function operandsOf(call: Part): Part[] {
-  const callee = calleeOf(call);
-  const args = call.children.filter((child) => child !== callee);
-  const receiver = callee && receiverOf(callee);
-  if (!receiver) return args;
-  return args.length < 2 || isSubject(receiver, args, calledName(call))
-    ? [receiver, ...args]
-    : args;
-}
-
-/** False for a receiver that only holds the function: a module, a class, or a comparer. */
-function isSubject(receiver: Part, [first, second]: Part[], method = ""): boolean {
-  const { value } = receiver;
-  if (!isObject(value)) return true;
-  if (typeof value === "function" || isNamespace(receiver)) return false;
-  if (isProxy(value) || kindOf(value) !== "object") return true;
-  if (isPlain(value)) {
-    const isData = (each: unknown): boolean => each !== undefined && typeof each !== "function";
-    return Object.keys(value).some((key) => key !== "__esModule" && isData(dataOf(value, key)));
-  }
-  const classes = [value, first!.value, second!.value].map(prototypeOf);
-  const comparesArguments = /equal|same|compare/i.test(method) && classes[1] === classes[2];
-  return classes[0] === classes[1] || !comparesArguments;
-}
-
-const prototypeOf = (value: unknown): unknown =>
-  isObject(value) && !isProxy(value) ? Object.getPrototypeOf(value) : typeof value;
-
-function decision(
-  part: Part,
-  operator: string | undefined,
-  parts: Part[],
-  result: unknown,
-): Decision {
-  const isKnown = (each: Part): boolean => each.ran && !each.isSpread && each.kind !== "callback";
-  if (!operator || parts.length < 2 || !parts.every(isKnown)) return { part, operands: parts };
-  const operands = parts.map((each) => each.value);
-  const comparison = { operator, first: operands[0], second: operands[1], operands, result };
-  return { part, operands: parts, comparison };
-}
+export const headingOf = (call: Part): string =>
+  `on call ${String(bodyOf(call)!.parent!.value)} of the callback:`;

@@ -15,7 +15,9 @@ export function restoreNames(error: unknown, site: Site): unknown {
   const message = dataOf(error, "message");
   if (typeof message !== "string" || !message.includes(NAME_STEM)) return error;
 
-  const restored = message.replace(GENERATED, (generated, _, last?: string, only?: string) => {
+  // JavaScriptCore quotes the stores too: `($wrong[3] = user).save`.
+  const bare = message.replace(RegExp(`${SLOT} = `, "g"), "");
+  const restored = bare.replace(GENERATED, (generated, _, last?: string, only?: string) => {
     const part = site.bySlot[Number(last ?? only)];
     return part?.ran ? part.label : generated;
   });

@@ -1,7 +1,7 @@
 /** Parts whose value says nothing that their text does not: `Math`, `TypeError`, `fs`. */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, isMatcher, kindOf, nameOf, propertyOf } from "../../values/kinds";
-import { readMock } from "../print/mocks";
+import { readMock } from "../print";
 import { keyOf } from "./members";
 import { receiverOf, type Part } from "./parts";
 

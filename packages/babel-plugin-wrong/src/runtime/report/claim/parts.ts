@@ -2,6 +2,8 @@
 import { OPERATORS, splitSite, type PartKind } from "../../../protocol";
 import type { Copy } from "../../shared/claims";
 import { oneLine } from "../../shared/one-line";
+import { isObject, isProxy } from "../../shared/platform";
+import { haveSameClass } from "../../values/kinds";
 
 export interface Site {
   source: string;
@@ -21,6 +23,7 @@ export class Part {
   role?: "return" | "step";
   isInTry = false;
   isSpread = false;
+  /** For the receiver of a mutator. It is empty if the receiver is no built-in collection. */
   copy?: Copy;
   #label?: string;
 
@@ -38,8 +41,28 @@ export class Part {
 
   /** The user's text on one line, in parentheses if it is an operator's. */
   get label(): string {
-    const text = (): string => oneLine(this.source);
-    return (this.#label ??= PARENTHESISED.has(this.kind) ? `(${text()})` : text());
+    return (this.#label ??= this.labelFor(this.source));
+  }
+
+  labelFor(source: string): string {
+    return PARENTHESISED.has(this.kind) ? `(${oneLine(source)})` : oneLine(source);
+  }
+
+  /** The copy taken before the next mutator changed its value, if one did. */
+  get before(): Copy | undefined {
+    const isNext = (it: Part): boolean =>
+      it.value === this.value && it.start >= this.start && it.end >= this.end;
+    const { copy, parent } = this.site.mutated.find(isNext) ?? {};
+    // The `add` of an immutable class gives another instance, and changes nothing.
+    const made = parent?.parent?.value;
+    const isImmutable =
+      !copy?.value &&
+      isObject(made) &&
+      made !== this.value &&
+      !isProxy(this.value) &&
+      !isProxy(made) &&
+      haveSameClass(made, this.value as object);
+    return isImmutable || (!copy?.value && !parent?.parent?.ran) ? undefined : copy;
   }
 }
 
@@ -72,7 +95,7 @@ export function readParts(text: string, record: unknown[] = []): Part {
     part.value = kind === "const" ? constantOf(part.source) : stored;
     level.part?.children.push(part);
     site.bySlot[slot] = part;
-    if (part.copy) site.mutated.push(part);
+    if (part.copy && isObject(part.value)) site.mutated.push(part);
 
     const isCallbackBody = level.part?.kind === "callback";
     const inner = isCallbackBody ? ((stored ?? []) as unknown[]) : level.record;
@@ -85,7 +108,7 @@ function marksOf(kind: PartKind, stored: unknown): Level["marks"] | undefined {
   if (kind === "return" || kind === "step") return { role: kind };
   if (kind === "try") return { isInTry: true };
   if (kind === "spread") return { isSpread: true };
-  return kind === "copy" ? { copy: stored as Copy | undefined } : undefined;
+  return kind === "copy" ? { copy: (stored ?? {}) as Copy } : undefined;
 }
 
 function constantOf(source: string): unknown {

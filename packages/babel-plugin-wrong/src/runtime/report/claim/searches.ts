@@ -1,22 +1,31 @@
 /** Finds a `some` or `find` that found nothing, and reads from its callback what it looked for. */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, propertyOf } from "../../values/kinds";
-import type { Search } from "../formatters/closest";
-import { operandsOf } from "./deciding";
+import { bodyOf } from "./deciding";
+import { operandsOf } from "./operands";
 import { keyOf, partsIn } from "./members";
 import { calledName, calleeOf, receiverOf, type Part } from "./parts";
+import { MATCHES, relationOf, type Relation } from "./relations";
 
 const SEARCHES = new Set(["some", "find", "findIndex", "findLast", "findLastIndex"]);
-const OPERATORS = ["===", "equal", "matches", "includes"] as const;
 
-export type FailedSearch = Omit<Search, "operator"> & { operator: (typeof OPERATORS)[number] };
+export interface Search {
+  /** The collection, where the claim names it. */
+  part?: Part;
+  items: readonly unknown[];
+  wanted: unknown;
+  /** How each item was compared with it. */
+  relation: Relation;
+  /** Keys that lead from each item to the value that was compared. */
+  pick?: readonly PropertyKey[];
+}
 
-type Sought = Omit<FailedSearch, "items">;
+type Sought = Omit<Search, "items">;
 
 /** The keys that lead from the item to a name in the callback, if the name stands for some of it. */
 type Roots = (name: Part) => string[] | undefined;
 
-export function failedSearchIn(root: Part): FailedSearch | undefined {
+export function failedSearchIn(root: Part): Search | undefined {
   for (const part of partsIn(root)) {
     const name = part.kind === "call" && part.ran ? calledName(part) : undefined;
     const search =
@@ -26,15 +35,15 @@ export function failedSearchIn(root: Part): FailedSearch | undefined {
   return undefined;
 }
 
-function searchOf(call: Part, isBackwards: boolean): FailedSearch | undefined {
-  const items = receiverOf(calleeOf(call)!)?.value;
-  const body = call.children.find((child) => child.kind === "callback")?.children[0];
-  const [returned, other] = body?.children ?? [];
+function searchOf(call: Part, isBackwards: boolean): Search | undefined {
+  const part = receiverOf(calleeOf(call)!);
+  const items = part?.value;
+  const [returned, other] = bodyOf(call)?.children ?? [];
   if (isProxy(items) || !Array.isArray(items) || !returned?.ran || returned.value || other) return;
 
   const lastItem = dataOf(items, isBackwards ? 0 : items.length - 1);
   const sought = soughtBy(returned, rootsIn(returned, lastItem));
-  return sought && { ...sought, items };
+  return sought && { ...sought, part, items };
 }
 
 /**
@@ -54,9 +63,10 @@ function rootsIn(test: Part, item: unknown): Roots {
 
 function soughtBy(test: Part, roots: Roots): Sought | undefined {
   if (test.kind === "&&") return patternOf(test, roots);
-  const name = test.kind === "call" ? calledName(test) : test.kind === "==" ? "===" : test.kind;
-  const operator = OPERATORS.find((each) => each === name);
-  if (!operator) return undefined;
+  const name = test.kind === "call" ? calledName(test) : test.kind;
+  const relation = relationOf(name ?? "", 2, false);
+  const isEquality = relation?.asks === "identity" || relation?.asks === "equality";
+  if (!relation || relation.isNegated || (!isEquality && name !== "includes")) return undefined;
 
   const sides = test.kind === "call" ? operandsOf(test).slice(-2) : test.children;
   const varying = sides.filter((side) =>
@@ -64,8 +74,8 @@ function soughtBy(test: Part, roots: Roots): Sought | undefined {
   );
   const fixed = sides.find((side) => !varying.includes(side));
   const pick = varying.length === 1 ? pathOf(varying[0]!, roots) : undefined;
-  const isInOrder = operator === "===" || operator === "equal" || fixed === sides[1];
-  return pick && fixed?.ran && isInOrder ? { operator, wanted: fixed.value, pick } : undefined;
+  const isInOrder = (isEquality && !relation.isPattern) || fixed === sides[1];
+  return pick && fixed?.ran && isInOrder ? { relation, wanted: fixed.value, pick } : undefined;
 }
 
 /** `row.a === 1 && row.b === 2` looks for what `{ a: 1, b: 2 }` matches. */
@@ -75,11 +85,11 @@ function patternOf(test: Part, roots: Roots): Sought | undefined {
   const entries: [PropertyKey, unknown][] = [];
   for (const conjunct of conjuncts(test)) {
     const sought = soughtBy(conjunct, roots);
-    const isOfField = sought?.pick?.length === 1 && sought.operator !== "includes";
+    const isOfField = sought?.pick?.length === 1 && sought.relation.asks !== "search";
     if (!isOfField || isObject(sought.wanted)) return undefined;
     entries.push([sought.pick![0]!, sought.wanted]);
   }
-  return { operator: "matches", wanted: Object.fromEntries(entries) };
+  return { relation: MATCHES, wanted: Object.fromEntries(entries) };
 }
 
 function pathOf(part: Part, roots: Roots): string[] | undefined {

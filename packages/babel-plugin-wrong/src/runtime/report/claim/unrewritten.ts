@@ -2,7 +2,7 @@
 import { NAME_STEM } from "../../../protocol";
 import { sourceOf, type Block, type Claim } from "../../shared/claims";
 import { oneLine } from "../../shared/one-line";
-import type { Context } from "../context";
+import type { World } from "../world";
 
 /** Undoes what compilers add, and the ways in which Babel and SWC space the same code. */
 const TIDYING: [RegExp, string][] = [
@@ -40,13 +40,13 @@ function hasOperator(text: string): boolean {
   return /^!|\S\s+\S/.test(rest);
 }
 
-export function setUpHint({ verb, isMadeElsewhere }: Claim, context: Context): string {
+export function setUpHint({ verb, isMadeElsewhere }: Claim, world: World): string {
   if (isMadeElsewhere)
     return `${verb.name} ran a function made elsewhere. To see the parts, write ${verb.name}(() => claim).`;
   return (
-    context.whyNoParts?.() ??
+    world.whyNoParts?.() ??
     verb.setUpHint ??
-    context.setUpHint ??
+    world.setUpHint ??
     "To see the parts, compile this file with babel-plugin-wrong or swc-plugin-wrong."
   );
 }

@@ -4,7 +4,7 @@ import { classOf, dataOf, isPlain, nameOf } from "../../values/kinds";
 import { shorten } from "../measure";
 import { printKey } from "./primitives";
 
-/** A string is printed as it stands. */
+/** A string is the value's own text, such as a date's, and is printed as it stands. */
 export type Shape = Container | string;
 
 export interface Container {
@@ -15,12 +15,16 @@ export interface Container {
   isList?: boolean;
   /** True for the fields of a class's instance, many of which may be its machinery. */
   isInstance?: boolean;
+  /** True for a document of the DOM. */
+  isPage?: boolean;
   /** Stands for the container when no member fits. The default is `open ... close`. */
   collapsed?: string;
   /** Lazy, so that a cut also saves the work. */
   members(): Iterable<Member>;
   /** Finds a property without a search. */
   member?(key: string): Member | undefined;
+  /** For markup, which has no members: about `room` characters, with these attributes first. */
+  shortened?(room: number, first: string[]): string;
 }
 
 export interface Member {
@@ -55,6 +59,17 @@ export function className(value: object): string {
   const tag = dataOf(value, Symbol.toStringTag);
   return shorten(own || name || (typeof tag === "string" ? tag : ANONYMOUS), 80);
 }
+
+/** For a value whose contents cannot be shown. */
+export const opaque = (open: string): Container => ({
+  open,
+  close: "",
+  count: 0,
+  members: () => [],
+});
+
+export const named = (name: string, shape: Shape): Shape =>
+  typeof shape === "string" ? `${name} ${shape}` : { ...shape, open: `${name} ${shape.open}` };
 
 export const listOf = (open: string, items: ArrayLike<unknown>, close = "]"): Container => ({
   open,

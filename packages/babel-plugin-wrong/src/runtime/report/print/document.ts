@@ -69,7 +69,8 @@ export function layOut(
   // With no width at all, every group is opened, and strings stay whole.
   const staysWhole =
     kind === "group" ? document.items.length === 0 : width <= 0 || flat.length < 12;
-  if (kind === "atom" || staysWhole || fitsAt(column)) return [flat];
+  const hasLines = kind === "text" && flat.length > 40 && document.text.trimEnd().includes("\n");
+  if (kind === "atom" || staysWhole || (fitsAt(column) && !hasLines)) return [flat];
 
   const inner = `${margin}  `;
   if (kind === "text") {
@@ -130,13 +131,13 @@ function chunks(text: string, room: number): string[] {
 }
 
 /** As few lines as will hold the document: each is filled, and breaks after a comma or a tag. */
-export function fill(document: Document, column: number, margin: string, width: number): string[] {
+export function fill(document: Document, column: number, width: number): string[] {
   const lines = [""];
   let used = column;
   for (const piece of piecesOf(document)) {
     if (used + widthOf(piece.trimEnd()) > width && lines.at(-1)!.trim() !== "") {
-      lines.push(`${margin}  `);
-      used = margin.length + 2;
+      lines.push("  ");
+      used = 2;
     }
     lines[lines.length - 1] += piece;
     used += widthOf(piece);

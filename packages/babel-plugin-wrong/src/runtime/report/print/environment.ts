@@ -1,17 +1,13 @@
-/** The environment holds secrets. It is known by its contents, so that its copies are known too. */
+/** The environment is never printed whole. It is known by its contents, so its copies are too. */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, entriesOf, kindOf, sizeOf } from "../../values/kinds";
+import { targetOf } from "./proxies";
 
 /** What Vite puts in every `import.meta.env`. */
 const VITE_KEYS = ["BASE_URL", "MODE", "DEV", "PROD"];
 
 /** Fewer variables than this, in one value, may be there on purpose. */
 const FEWEST = 3;
-
-/** What is in such a variable is kept out of any text that a class gives of itself. */
-const SECRET_NAME = /TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?$|KEY|CREDENTIAL|AUTH|DSN|DATABASE_URL/i;
-const SHORTEST_SECRET = 6;
-const MOST_VALUES_SEARCHED = 5000;
 
 export class Environment {
   private readonly entries: [name: string, value: string][];
@@ -29,7 +25,7 @@ export class Environment {
     if (typeof value === "string") return this.isInText(value);
     if (!isObject(value)) return false;
     if (value === this.variables) return true;
-    if (isProxy(value)) return false;
+    if (isProxy(value)) return this.isIn(targetOf(value));
 
     const kind = kindOf(value);
     if (kind === "array" || kind === "map") return this.isInCollection(value, kind);
@@ -38,34 +34,6 @@ export class Environment {
       VITE_KEYS.every((key) => Object.hasOwn(value, key)) ||
       this.hasMost(([name, text]) => Object.hasOwn(value, name) && dataOf(value, name) === text)
     );
-  }
-
-  /** True when a printed object has most of the variables as keys. */
-  isNamedIn(text: string): boolean {
-    const isKey = (name: string): boolean => text.includes(`${name}: `);
-    return VITE_KEYS.every(isKey) || this.hasMost(([name]) => isKey(name));
-  }
-
-  /** True when what a class gave of itself holds a secret variable, or several of any kind. */
-  leaksInto(form: unknown): boolean {
-    const texts: string[] = [];
-    const values = new Set([form]);
-    for (const value of values) {
-      if (typeof value === "string") texts.push(value.slice(0, 100_000));
-      if (!isObject(value) || isProxy(value) || this.isIn(value)) continue;
-      const keys = Array.isArray(value) ? value.keys() : Object.keys(value);
-      for (const key of keys) {
-        if (values.size >= MOST_VALUES_SEARCHED || Number(key) >= MOST_VALUES_SEARCHED) break;
-        values.add(dataOf(value, key));
-      }
-    }
-    const text = texts.join("\n");
-    const found = this.entries.filter(
-      ([, value]) => value.length >= SHORTEST_SECRET && text.includes(value),
-    );
-    // Several variables may hold one path.
-    const distinct = new Set(found.map(([, value]) => value)).size;
-    return found.some(([name]) => SECRET_NAME.test(name)) || distinct >= FEWEST * 2;
   }
 
   private isInText(text: string): boolean {

@@ -1,11 +1,11 @@
 /** Fits one value into a number of characters: whole if it can be, and else what matters most. */
-import { escapeControls } from "../../shared/escape";
+import { escapeText } from "../../shared/escape";
 import { plural } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
 import { boundary } from "../measure";
 import { labelOf, type Container, type Member, type Shape } from "./container";
 import { atom, group, quoted, type Document, type Item } from "./document";
-import { Ranking } from "./ranking";
+import { ranked } from "./ranking";
 
 /** Nothing stands for a string, which is printed in quotes. */
 export type ShapeOf = (value: unknown) => Shape | undefined;
@@ -21,8 +21,6 @@ const CIRCULAR = "[Circular]";
 export class Fitting {
   /** True once anything has been left out. */
   hasCut = false;
-  /** True once more than bookkeeping has been. */
-  hasCutData = false;
   private readonly ancestors: unknown[] = [];
   /** The most room that an object has not fitted in. It keeps a shared graph from being retried. */
   private readonly tooLarge = new Map<object, number>();
@@ -30,6 +28,7 @@ export class Fitting {
   constructor(
     readonly shapeOf: ShapeOf,
     private readonly deepest: number,
+    private readonly markupRoom: number,
   ) {}
 
   /** All of the value, or nothing if that takes more than `room`. */
@@ -48,9 +47,12 @@ export class Fitting {
 
   /** About `room` characters of the value. The properties named in `first` come first. */
   abridged(value: unknown, room: number, first: string[] = [], fills = false): Document {
-    const whole = this.whole(value, room);
-    if (whole) return whole;
     const shape = this.shapeWithin(value);
+    const shortened = typeof shape === "object" ? shape.shortened : undefined;
+    const most = shortened ? Math.min(room, this.markupRoom) : room;
+    const whole = this.whole(value, most);
+    if (whole) return whole;
+    if (shortened) return atom(escapeText(shortened(most, first)));
     if (typeof shape !== "object") return this.cutText(shape ?? (value as string), shape, room);
     return this.inside(value, () => this.abridgedContainer(shape, room, first, fills));
   }
@@ -76,7 +78,7 @@ export class Fitting {
 
   private wholeContainer(container: Container, room: number): Document | undefined {
     const { open, close, count } = container;
-    if (count > 0 && this.isTooDeep) return undefined;
+    if ((count > 0 && this.isTooDeep) || open.length > room) return undefined;
     const items: Item[] = [];
     let left = room - open.length - close.length + (close === "}" ? 0 : 2);
     let rest = count;
@@ -88,7 +90,7 @@ export class Fitting {
       rest -= member.covers ?? 1;
     }
     // A copy of a collection holds only its first members.
-    return rest > 0 || left < 0 ? undefined : group(escapeControls(open), items, close);
+    return rest > 0 || left < 0 ? undefined : group(escapeText(open), items, close);
   }
 
   private wholeItem(member: Member, room: number): Item | undefined {
@@ -109,13 +111,12 @@ export class Fitting {
     const { open, close, count, isList } = container;
     const items: Item[] = [];
     const large: [Item, Member][] = [];
-    const ranking = new Ranking(container, first, (value) => this.isIdle(value));
     // The items of a long list are better few and whole than many and empty.
     const keepsWhole = isList && count * USEFUL_ROOM * 1.5 > room;
     let left = this.isTooDeep ? 0 : room - `${open} ... ${count} more ${close}`.length;
     let rest = count;
 
-    for (const member of ranking.members(fills)) {
+    for (const member of ranked(container, first, fills, (value) => this.isIdle(value))) {
       if (left <= 0 || large.length === MOST_ABRIDGED) break;
       const isLast = rest === (member.covers ?? 1) && large.length === 0;
       const whole = this.wholeItem(member, (keepsWhole || isLast ? left : left / 2) - 2);
@@ -139,11 +140,10 @@ export class Fitting {
       left -= item.value.flat.length - before;
     });
 
-    if ((rest > 0 && !ranking.isPastData) || items.length === 0) this.hasCutData = true;
     if (rest > 0) this.hasCut = true;
     if (items.length === 0) return collapsed(container);
     if (rest > 0) items.push({ label: "", value: atom(`... ${rest} more`) });
-    return group(escapeControls(open), items, close, rest === 0);
+    return group(escapeText(open), items, close, rest === 0);
   }
 
   /** True for a field that holds nothing, or a large or cyclic instance of another class. */
@@ -162,11 +162,11 @@ export class Fitting {
     const key = "key" in member ? this.abridged(member.key, room / 2) : undefined;
     const label = key ? `${key.flat} => ` : labelOf(member);
     if (member.note) return { label, value: atom(member.note) };
-    const { hasCut, hasCutData } = this;
+    const { hasCut } = this;
     const shape = this.shapeWithin(member.value);
     const value = typeof shape === "object" ? collapsed(shape) : this.abridged(member.value, 0);
     // Whether it is cut is settled when it gets its share of the room.
-    Object.assign(this, { hasCut, hasCutData });
+    this.hasCut = hasCut;
     return { label, value };
   }
 
@@ -179,7 +179,7 @@ export class Fitting {
     while (length > 8 && textDocument(text.slice(0, length), shape).flat.length > wanted) {
       length -= Math.ceil(length / 20);
     }
-    this.hasCut = this.hasCutData = true;
+    this.hasCut = true;
     const end = boundary(text, length);
     return textDocument(text.slice(0, end), shape, noteFor(end));
   }
@@ -188,9 +188,10 @@ export class Fitting {
 const lengthOf = ({ label, value }: Item): number => label.length + value.flat.length + 2;
 
 const textDocument = (text: string, shape: string | undefined, after = ""): Document =>
-  shape === undefined ? quoted(text, after) : atom(escapeControls(text) + after);
+  shape === undefined ? quoted(text, after) : atom(escapeText(text) + after);
 
-function collapsed({ open, close, count, collapsed }: Container): Document {
+function collapsed({ open, close, count, collapsed, shortened }: Container): Document {
+  if (shortened) return atom(escapeText(shortened(0, [])));
   const items = count > 0 ? [{ label: "", value: atom("...") }] : [];
-  return atom(escapeControls(collapsed ?? group(open, items, close).flat));
+  return atom(escapeText(collapsed ?? group(open, items, close).flat));
 }

@@ -1,75 +1,81 @@
 /** Asks a class how it shows itself: by Node's custom inspect, `toJSON` or `toString`, in that order. */
 import { withoutColour } from "../../shared/escape";
 import { isObject, isProxy, isThenable } from "../../shared/platform";
-import { chainOf, dataOf, isPlain } from "../../values/kinds";
-import type { Environment } from "./environment";
+import { builtInName, chainOf, dataOf, isPlain, kindOf } from "../../values/kinds";
+import { className } from "./container";
+import { printPrimitive } from "./primitives";
 import type { TimeLimit } from "./time-limit";
 
-/** `text` is ready to print. `data` stands for the instance, as it does in JSON. */
-export type OwnForm = { text: string } | { data: unknown };
+/** A text that is ready to print, or data that stands for the instance. */
+export type OwnForm = string | { data: object; isJson: boolean };
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** A report has no room for more forms than this, unless its limit is lifted. */
-const MOST_ASKED = 1000;
+/** The methods to ask, by kind. What a list's or a date's `toString` gives is no form of its own. */
+const METHODS: Record<string, PropertyKey[] | undefined> = {
+  object: [INSPECT, "toJSON", "toString"],
+  // An object literal's `toJSON` is more likely part of what is being tested.
+  literal: [INSPECT, "toString"],
+  boxed: [INSPECT, "toString"],
+  array: [INSPECT],
+  map: [INSPECT],
+  set: [INSPECT],
+};
+
+/** A report has no room for more forms than this, nor for a longer one. */
+const [MOST_ASKED, LONGEST] = [1000, 1_000_000];
+
+/** The objects that are being asked. A method that asserts starts another report, which must not ask. */
+const asking = new WeakSet<object>();
 
 export class OwnForms {
   private readonly forms = new Map<object, OwnForm | undefined>();
 
   constructor(
-    private readonly environment: Environment,
     private readonly timeLimit: TimeLimit,
     private readonly print: (value: unknown) => string,
   ) {}
 
   /** Each object is asked once. One that is being asked has no form, so it can print its fields. */
   of(value: object): OwnForm | undefined {
-    if (this.forms.has(value) || this.forms.size >= MOST_ASKED) return this.forms.get(value);
-    const ways = this.waysToAsk(value);
-    if (ways.length === 0) return undefined;
-    this.forms.set(value, undefined);
-    for (const ask of ways) {
-      const form = this.timeLimit.attempt(() => this.checked(ask(), value));
+    if (this.forms.has(value) || asking.has(value)) return this.forms.get(value);
+    const keys = METHODS[isPlain(value) ? "literal" : kindOf(value)] ?? [];
+    for (const key of keys.filter((each) => hasOwnMethod(value, each))) {
+      // Its fields may be what it hides.
+      if (this.forms.size >= MOST_ASKED) return `${className(value)} { ... }`;
+      this.forms.set(value, undefined);
+      asking.add(value);
+      const form = this.timeLimit.attempt(() => this.ask(value, key));
+      asking.delete(value);
       if (form) return this.forms.set(value, form).get(value);
     }
     return undefined;
   }
 
-  private waysToAsk(value: object): (() => OwnForm)[] {
-    const ways: (() => OwnForm)[] = [];
-    const inspect = methodOf(value, INSPECT);
-    if (inspect) {
-      ways.push(() => {
-        const options = { depth: 2, colors: false, breakLength: Infinity, stylize: String };
-        const answer = inspect.call(value, 2, options, this.print);
-        return typeof answer === "string" ? { text: answer } : { data: answer };
-      });
-    }
-    // In an object literal, these are more likely part of what is being tested.
-    if (isPlain(value)) return ways;
-    const [toJSON, toString] = [methodOf(value, "toJSON"), methodOf(value, "toString")];
-    if (toJSON) ways.push(() => ({ data: toJSON.call(value) }));
-    if (toString) ways.push(() => ({ data: toString.call(value) }));
-    return ways;
-  }
-
-  private checked(form: OwnForm, value: object): OwnForm | undefined {
-    const answer = "text" in form ? form.text : form.data;
+  private ask(value: object, key: PropertyKey): OwnForm | undefined {
+    const options = { depth: 2, colors: false, breakLength: Infinity, stylize: String };
+    const args = key === INSPECT ? [2, options, this.print] : [];
+    const answer: unknown = Reflect.apply(dataOf(value, key) as () => unknown, value, args);
     if (answer === value || answer === undefined || answer === null || isProxy(answer)) return;
     // An async `toJSON` that rejects must not end the run.
     if (isThenable(answer)) return void answer.then(undefined, () => {});
-    if (typeof answer === "function" || this.environment.leaksInto(answer)) return undefined;
-    if (isObject(answer)) return form;
-    if (typeof answer === "string" && /^(?:\[object \w+\])?$/.test(answer)) return undefined;
-    return "text" in form ? { text: withoutColour(form.text).replace(/\s*\n\s*/g, " ") } : form;
+    if (typeof answer === "function") return undefined;
+    if (isObject(answer)) return { data: answer, isJson: key === "toJSON" };
+
+    const name = className(value);
+    if (typeof answer !== "string") return `${name} ${printPrimitive(answer)}`;
+    if (/^(?:\[object \w+\])?$/.test(answer)) return undefined;
+    if (key !== INSPECT) return `${name} ${printPrimitive(answer.slice(0, LONGEST))}`;
+    const text = withoutColour(answer.slice(0, LONGEST)).replace(/\s*\n\s*/g, " ");
+    // `Decimal(1.5)` must not pass for the number.
+    const isNamed = name === "Object" || text.includes(name) || /^\w+ ?[({<]/.test(text);
+    return isNamed ? text : `${name}(${text})`;
   }
 }
 
-/** A method that is not the one every object has. */
-function methodOf(value: object, key: PropertyKey): ((...args: unknown[]) => unknown) | undefined {
+/** False for a method that the language gives it, and for a mock, which would count the call. */
+function hasOwnMethod(value: object, key: PropertyKey): boolean {
   const method = dataOf(value, key);
-  if (typeof method !== "function") return undefined;
-  const owner = [...chainOf(value)].find((link) => Object.hasOwn(link, key))!;
-  const isUniversal = owner !== value && Object.getPrototypeOf(owner) === null;
-  return isUniversal ? undefined : (method as (...args: unknown[]) => unknown);
+  if (typeof method !== "function" || dataOf(method, "_isMockFunction")) return false;
+  return !builtInName([...chainOf(value)].find((link) => Object.hasOwn(link, key))!);
 }

@@ -5,73 +5,62 @@
 import type { Formatter, Tools } from "../../shared/formatter";
 import { isObject, isProxy } from "../../shared/platform";
 import type { Settings } from "../../shared/settings";
-import { kindOf } from "../../values/kinds";
-import type { Context } from "../context";
-import type { Shape } from "./container";
+import { traitsOf } from "../../values/classes";
+import { isPlain, keysOf, kindOf, propertyOf } from "../../values/kinds";
+import type { World } from "../world";
+import { ANONYMOUS, className, named, opaque, type Shape } from "./container";
 import type { Document } from "./document";
 import { Environment } from "./environment";
 import { describeThrown } from "./errors";
 import { Fitting } from "./fitting";
-import { Instances } from "./instances";
 import { OwnForms } from "./own-forms";
 import { printPrimitive } from "./primitives";
-import { printProxy } from "./proxies";
+import { isRevoked, targetOf } from "./proxies";
 import { Shapes } from "./shapes";
 import { TimeLimit } from "./time-limit";
-import { isWebProxy, webShape } from "./web";
+import { isWebList, webShape } from "./web";
 
 /** With `limit = false`, a budget is this many times as large. An endless graph still ends. */
 const LIFTED = 5000;
 const DEEPEST = { limited: 10, lifted: 200 };
-const HIDDEN = "[the environment, not shown]";
+const HIDDEN = opaque("[the environment, not shown]");
 
 /** The room for a value inside another's text, such as a prop in JSX. */
 const INNER_ROOM = 200;
 const MOST_NESTED = 4;
-const PROXY_ROOM = 600;
-const LONG_LIST = 20;
+const MARKUP_ROOM = 120;
 
 export interface Abridging {
   /** The true size of a collection that the value is a copy of. */
   size?: number;
   /** The properties to show first when not all fit. */
   first?: string[];
-  /** True when room that the data leaves goes to bookkeeping. */
-  fills?: boolean;
-}
-
-export interface Abridged {
-  document: Document;
-  hasCut: boolean;
-  /** False when all that was left out is bookkeeping. */
-  hasCutData: boolean;
+  /** True for a value that decided: bookkeeping gets the room that is left, and a cut is noted. */
+  decides?: boolean;
 }
 
 export class Printer {
   readonly settings: Settings;
-  readonly formatters: Formatter[];
   readonly environment: Environment;
   readonly timeLimit = new TimeLimit();
   readonly tools: Tools = { print: (value) => this.line(value, INNER_ROOM) };
   /** A note for each formatter that threw. */
   readonly problems = new Set<string>();
+  /** With `limit = false`, these show their fields beside a form of their own. */
+  readonly compared = new Set<unknown>();
   /** True once something that decided the claim has been cut. */
   hasCut = false;
   private readonly shapes: Shapes;
   private readonly ownForms: OwnForms;
-  private readonly instances: Instances;
   private readonly withFormatter = new Set<object>();
   private nesting = 0;
 
-  constructor(readonly context: Context) {
-    const { settings, formatters, environment } = context;
-    this.settings = settings;
-    this.formatters = formatters;
-    this.environment = new Environment(environment);
+  constructor(readonly world: World) {
+    this.settings = world.settings;
+    this.environment = new Environment(world.environment);
     const print = (value: unknown): string => this.inner(value);
-    this.shapes = new Shapes(print);
-    this.ownForms = new OwnForms(this.environment, this.timeLimit, print);
-    this.instances = new Instances(this.shapes, print, !settings.limit);
+    this.shapes = new Shapes(print, this.timeLimit);
+    this.ownForms = new OwnForms(this.timeLimit, print);
   }
 
   /** A budget, lifted if the settings say so. */
@@ -79,22 +68,16 @@ export class Printer {
     return this.settings.limit ? budget : Math.min(budget * LIFTED, 5_000_000);
   }
 
-  line(value: unknown, budget: number): string {
-    return this.document(value, budget).flat;
+  /** About `budget` characters of a value, on one line. */
+  line(value: unknown, budget: number, options?: Abridging): string {
+    return this.document(value, budget, options).flat;
   }
 
-  /** About `budget` characters of a value that decided the claim. The report will note a cut. */
-  document(value: unknown, budget: number, options?: Abridging): Document {
-    const { document, hasCut } = this.abridge(value, budget, { ...options, fills: true });
-    this.hasCut ||= hasCut;
-    return document;
-  }
-
-  /** About `budget` characters of a value whose cut needs no note. */
-  abridge(value: unknown, budget: number, { size, first, fills }: Abridging = {}): Abridged {
+  document(value: unknown, budget: number, { size, first, decides }: Abridging = {}): Document {
     const fitting = this.fitting((each) => (each === value ? size : undefined));
-    const document = fitting.abridged(value, this.room(budget), first, fills);
-    return { document, hasCut: fitting.hasCut, hasCutData: fitting.hasCutData };
+    const document = fitting.abridged(value, this.room(budget), first, decides);
+    if (decides) this.hasCut ||= fitting.hasCut;
+    return document;
   }
 
   /** The value on one line, if all of it fits in `room` characters. */
@@ -102,24 +85,24 @@ export class Printer {
     return this.fitting().whole(value, room)?.flat;
   }
 
-  /** True for an array, a Set or the like, with more items than can be taken in at once. */
-  isLongList(value: unknown): boolean {
-    const shape = this.fitting().shapeOf(value);
-    return typeof shape === "object" && shape.isList === true && shape.count > LONG_LIST;
+  /** The same, but an element is shortened to fit, and a text of several lines is not put on one. */
+  row(value: unknown, room: number): string | undefined {
+    if (typeof value === "string" && value.length > 40 && /\n\S/.test(value)) return undefined;
+    const shape = this.shapeOf(value);
+    return typeof shape === "object" && shape.shortened
+      ? this.line(value, room)
+      : this.whole(value, room);
   }
 
-  /** True for an instance whose class shows it as one text, such as a date or a decimal. */
-  hasOwnText(value: unknown): boolean {
-    if (!isObject(value) || isProxy(value) || kindOf(value) !== "object") return false;
-    const form = this.ownForms.of(value);
-    return form !== undefined && ("text" in form || !isObject(form.data));
+  /** What there is to print of a value. Nothing stands for a string. */
+  shapeOf(value: unknown): Shape | undefined {
+    return this.fitting().shapeOf(value);
   }
 
-  /** Runs `print`, and again if it has found that two instances it printed only look the same. */
-  consistently<Result>(print: () => Result): Result {
-    const { revision } = this.instances;
-    const result = print();
-    return revision === this.instances.revision ? result : print();
+  /** True for an instance that shows a text or other data in place of its fields, to hide them maybe. */
+  standsIn(value: unknown): boolean {
+    const form = isObject(value) && !isProxy(value) ? this.ownForms.of(value) : undefined;
+    return typeof form === "string" || form?.isJson === false;
   }
 
   /** With `isAllowed`, `print` may run getters and traps: it prints values that `equal` has read. */
@@ -134,11 +117,11 @@ export class Printer {
   }
 
   /** Runs a formatter's method. If that throws, the report says so and goes on without it. */
-  ask<Answer>(formatter: Formatter, question: () => Answer): Answer | undefined {
+  ask<Answer>({ name }: Pick<Formatter, "name">, question: () => Answer): Answer | undefined {
     try {
       return question();
     } catch (error) {
-      this.problems.add(`(The formatter "${formatter.name}" raised ${describeThrown(error)})`);
+      this.problems.add(`(The formatter "${name}" raised ${describeThrown(error, this, 200)})`);
       return undefined;
     }
   }
@@ -147,7 +130,7 @@ export class Printer {
     if (this.nesting >= MOST_NESTED) return "...";
     this.nesting++;
     try {
-      return this.abridge(value, INNER_ROOM / this.nesting ** 2).document.flat;
+      return this.line(value, INNER_ROOM / this.nesting ** 2);
     } finally {
       this.nesting--;
     }
@@ -157,51 +140,62 @@ export class Printer {
     const known = new Map<object, Shape>();
     const shapeOf = (value: unknown): Shape | undefined => {
       try {
-        if (!isObject(value)) {
-          if (typeof value !== "string") return printPrimitive(value);
-          return this.environment.isIn(value) ? HIDDEN : undefined;
-        }
-        if (!known.has(value)) known.set(value, this.shapeOf(value, sizeOf?.(value)));
-        return known.get(value);
+        if (this.environment.isIn(value)) return HIDDEN;
+        if (!isObject(value)) return typeof value === "string" ? undefined : printPrimitive(value);
+        const shape = known.get(value) ?? this.shapeOfObject(value, sizeOf?.(value));
+        known.set(value, shape);
+        return typeof shape === "string" && this.environment.isIn(shape) ? HIDDEN : shape;
       } catch {
-        return "[unprintable]";
+        return opaque("[unprintable]");
       }
     };
-    return new Fitting(shapeOf, DEEPEST[this.settings.limit ? "limited" : "lifted"]);
+    const deepest = DEEPEST[this.settings.limit ? "limited" : "lifted"];
+    return new Fitting(shapeOf, deepest, this.room(MARKUP_ROOM));
   }
 
-  private shapeOf(value: object, size: number | undefined): Shape {
-    if (this.environment.isIn(value)) return HIDDEN;
+  private shapeOfObject(value: object, size?: number): Shape {
     if (isProxy(value)) return this.shapeOfProxy(value);
-    const shape = this.askFormatters(value) ?? this.shapes.special(value, size);
-    if (typeof shape === "string" && this.environment.isIn(shape)) return HIDDEN;
-    if (shape !== undefined) return shape;
-    const form = this.ownForms.of(value);
-    return form ? this.instances.shapeOf(value, form) : this.shapes.ofProperties(value);
+    const { shapes } = this;
+    const shape = this.askFormatters(value) ?? shapes.ofPlatform(value);
+    const form = shape ? undefined : this.ownForms.of(value);
+    if (!form) return shape ?? shapes.of(value, size);
+    if (typeof form === "string") {
+      const showsFields = !this.settings.limit && this.compared.has(value);
+      return showsFields && keysOf(value).length > 0 ? shapes.ofProperties(value, form) : form;
+    }
+    const { data, isJson } = form;
+    if (this.environment.isIn(data)) return HIDDEN;
+    const [name, inner] = [className(value), shapes.of(data, undefined, "Object")];
+    // A key that only the JSON has must not pass for one of the value's.
+    const differs =
+      isJson &&
+      isPlain(data) &&
+      !traitsOf(value).isCollection &&
+      keysOf(data).some((key) => !propertyOf(value, key));
+    if (differs) return named(`${name} as JSON`, inner);
+    return isPlain(value) || name === ANONYMOUS ? inner : named(name, inner);
   }
 
   private shapeOfProxy(proxy: object): Shape {
-    const web = isWebProxy(proxy) ? webShape(proxy) : undefined;
-    if (web !== undefined) return web;
-    const read = (): Shape => {
-      if (Array.isArray(proxy)) return this.shapes.special(proxy)!;
-      if (this.environment.isIn({ ...proxy })) return HIDDEN;
-      return this.shapes.special(proxy) ?? this.shapes.ofProperties(proxy);
-    };
-    const mayRead = this.shapes.runsGetters && typeof proxy !== "function";
+    if (isRevoked(proxy)) return opaque("[revoked Proxy]");
+    const target = targetOf(proxy);
+    if (target && isWebList(target)) return webShape(proxy)!;
+    const mayRead =
+      this.shapes.runsGetters && ["object", "array"].includes(kindOf(target ?? proxy));
+    const read = (): Shape =>
+      this.environment.isIn({ ...proxy }) ? HIDDEN : this.shapes.of(proxy);
     return (
-      (mayRead && this.timeLimit.attempt(read)) ||
-      printProxy(proxy, this.environment, this.room(PROXY_ROOM))
+      (mayRead && !this.standsIn(target) && this.timeLimit.attempt(read)) ||
+      (target ? named("Proxy", this.shapeOfObject(target)) : opaque("Proxy { ... }"))
     );
   }
 
   private askFormatters(value: object): string | undefined {
     // A formatter that prints its own value through `tools` gets the ordinary form.
-    if (this.withFormatter.has(value) || this.withFormatter.size > DEEPEST.limited)
-      return undefined;
+    if (this.withFormatter.has(value) || this.withFormatter.size > DEEPEST.limited) return;
     this.withFormatter.add(value);
     let text: unknown;
-    for (const formatter of this.formatters) {
+    for (const formatter of this.world.formatters) {
       text = this.ask(formatter, () => formatter.print?.(value, this.tools));
       if (typeof text === "string") break;
     }

@@ -1,31 +1,30 @@
 /** A proxy's target, which only Node's `inspect` can reach without setting off a trap. */
 import { nodeUtil } from "../../shared/platform";
-import type { Environment } from "./environment";
 
-const OPTIONS = {
-  breakLength: Infinity,
-  compact: true,
-  customInspect: false,
-  depth: 2,
-  maxArrayLength: 20,
-  maxStringLength: 200,
-  // Gives strings the quotes that they have elsewhere in a report.
-  stylize: (text: string, style: string): string =>
-    style === "string" && /^'[^"]*'$/.test(text) ? `"${text.slice(1, -1)}"` : text,
-};
+const GLANCE = { customInspect: false, showHidden: true, maxArrayLength: 1, maxStringLength: 0 };
 
-/** A longer text is tried again with less depth, since it can only be cut at its end. */
-export function printProxy(proxy: object, environment: Environment, room: number): string {
-  const { inspect } = nodeUtil!;
-  const layers = inspect(proxy, { ...OPTIONS, showProxy: true, depth: OPTIONS.depth + 2 });
-  if (/^(?:<Revoked Proxy>|Proxy \[ null, null \])$/.test(layers)) return "[revoked Proxy]";
-  // Without `showProxy`, `inspect` looks past just one layer.
-  if (/Proxy \[ Proxy /.test(layers)) return "Proxy { ... }";
+const targets = new WeakMap<object, object | undefined>();
 
-  for (let depth = OPTIONS.depth; ; depth--) {
-    const target = inspect(proxy, { ...OPTIONS, depth }).replace(/^Proxy\(([^]*)\)$/, "$1");
-    if (environment.isNamedIn(target)) return "Proxy { ... }";
-    const text = `Proxy ${target.replace(/\n\s+at .*/g, "").replace(/\n\s*/g, " ")}`;
-    if (text.length <= room || depth === 0) return text;
+/** `Proxy [ TARGET, HANDLER ]`, on one line, with neither opened. */
+const layersOf = (proxy: object): string =>
+  nodeUtil!.inspect(proxy, { ...GLANCE, depth: 0, showProxy: true }).replace(/\s+/g, " ");
+
+export const isRevoked = (proxy: object): boolean =>
+  /^(?:<Revoked Proxy>|Proxy \[ null, null \])$/.test(layersOf(proxy));
+
+/** Nothing if the target is empty, revoked or another proxy, whose traps `inspect` would set off. */
+export function targetOf(proxy: object): object | undefined {
+  if (targets.has(proxy)) return targets.get(proxy);
+  let open: object[] | undefined;
+  let target: object | undefined;
+  // For a key, `this` is the state of `inspect`, whose `seen` holds the objects that it has open.
+  function stylize(this: { seen?: object[] } | undefined, text: string): string {
+    open ??= this?.seen;
+    target ??= open?.[1];
+    return text;
   }
+  if (!isRevoked(proxy) && !layersOf(proxy).startsWith("Proxy [ Proxy ")) {
+    nodeUtil!.inspect({ key: 0, proxy }, { ...GLANCE, depth: 1, stylize } as object);
+  }
+  return targets.set(proxy, target).get(proxy);
 }

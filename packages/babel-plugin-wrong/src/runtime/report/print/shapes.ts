@@ -1,7 +1,8 @@
 /** The shape of each kind of object: a text, or a container and its members. */
 import { hex } from "../../shared/escape";
 import { plural } from "../../shared/lines";
-import { isObject, isProxy } from "../../shared/platform";
+import { isObject } from "../../shared/platform";
+import { traitsOf } from "../../values/classes";
 import { unbox } from "../../values/inner-state";
 import {
   bytesOf,
@@ -22,8 +23,8 @@ import {
   ANONYMOUS,
   className,
   listOf,
+  opaque,
   ownMember,
-  pairsOf,
   type Container,
   type Member,
   type Shape,
@@ -32,6 +33,7 @@ import { errorHead } from "./errors";
 import { printJsx } from "./jsx";
 import { mockShape } from "./mocks";
 import { printPrimitive } from "./primitives";
+import type { TimeLimit } from "./time-limit";
 import { webShape } from "./web";
 
 /** Listing the keys of a longer array, to find any that are no index, would cost too much. */
@@ -43,32 +45,41 @@ export class Shapes {
   /** A huge object may be met many times. */
   private readonly keys = new Map<object, PropertyKey[]>();
 
-  constructor(private readonly print: (value: unknown) => string) {}
+  constructor(
+    private readonly print: (value: unknown) => string,
+    private readonly timeLimit: TimeLimit,
+  ) {}
 
-  /** Nothing for an object that is known only by its properties. `size` is that of a copy's original. */
-  special(value: object, size?: number): Shape | undefined {
+  /** For the objects of the DOM, of React and of a test runner, whose own methods say less. */
+  ofPlatform(value: object): Shape | undefined {
+    if (typeof value === "function") return mockShape(value) ?? opaque(printFunction(value));
+    if (isMatcher(value)) return ofMatcher(value, className(value));
+    const head = errorHead(value, this.timeLimit)?.replace(/\n +|\n(?=[\]}])/g, " ");
+    if (head !== undefined) return this.ofError(value, `[${shorten(head, 300)}]`);
+    return webShape(value) ?? printJsx(value, this.print) ?? mockShape(value);
+  }
+
+  /** `size` is that of a copy's original. */
+  of(value: object, size?: number, head?: string): Shape {
     const kind = kindOf(value);
     const name = className(value);
     if (kind === "array" || kind === "typed array" || kind === "map" || kind === "set") {
       return this.ofCollection(value, kind, name, size ?? sizeOf(value, kind));
     }
-    if (kind === "function") return mockShape(value) ?? printFunction(value);
-    if (kind === "sealed") return `${name} { ... }`;
     if (kind === "bytes") return ofBytes(bytesOf(value), name);
-    const head = errorHead(value);
-    if (head !== undefined) return this.ofError(value, `[${shorten(head, 300)}]`);
-    if (kind !== "object") {
+    if (kind === "boxed" || kind === "date" || kind === "regexp") {
       const text = printBuiltIn(value, kind, name);
-      return kind !== "boxed" && this.keysOf(value).length > 0
-        ? this.ofProperties(value, text)
-        : text;
+      const hasFields = kind !== "boxed" && this.keysOf(value).length > 0;
+      return hasFields ? this.ofProperties(value, text) : text;
     }
-    if (dataOf(value, Symbol.toStringTag) === "process") return "process { ... }";
-    if (isMatcher(value)) return ofMatcher(value, name);
-    if (isProxy(value)) return ofProxiedCollection(value);
-    return (
-      webShape(value) ?? printJsx(value, this.print) ?? mockShape(value) ?? this.ofIterator(value)
-    );
+    const special = this.ofIterator(value);
+    if (special) return special;
+    // `{}` would be untrue of an object whose state is behind getters.
+    const isOutOfSight =
+      this.keysOf(value).length === 0 && traitsOf(value).outlets.some(({ use }) => use === "get");
+    const isProcess = dataOf(value, Symbol.toStringTag) === "process";
+    if (kind === "sealed" || isOutOfSight || isProcess) return opaque(`${name} { ... }`);
+    return this.ofProperties(value, head);
   }
 
   ofProperties(value: object, head = className(value), keys = this.keysOf(value)): Container {
@@ -98,13 +109,13 @@ export class Shapes {
   }
 
   /** Its items cannot be seen without using them up. */
-  private ofIterator(value: object): string | undefined {
+  private ofIterator(value: object): Shape | undefined {
     const has = (key: PropertyKey): boolean => typeof dataOf(value, key) === "function";
     if (!has("next") || !(has(Symbol.iterator) || has(Symbol.asyncIterator))) return undefined;
     if (this.keysOf(value).some((key) => typeof key === "string" && !has(key))) return undefined;
     const tag = dataOf(value, Symbol.toStringTag);
     const of = typeof tag === "string" ? shorten(tag, 40).replace(/ ?Iterator( Helper)?$/, "") : "";
-    return `[${of && `${of} `}iterator]`;
+    return opaque(`[${of && `${of} `}iterator]`);
   }
 
   private ofCollection(value: object, kind: ValueKind, name: string, size: number): Container {
@@ -152,15 +163,6 @@ export class Shapes {
 function* contents(collection: object, kind: ValueKind): Generator<Member> {
   if (kind === "set") for (const value of membersOf(collection)) yield { value };
   else for (const [key, value] of entriesOf(collection)) yield { key, value };
-}
-
-/** A proxy for a Map or a Set is neither, but iterates like one. */
-function ofProxiedCollection(proxy: object): Container | undefined {
-  const name = className(proxy);
-  if (name !== "Map" && name !== "Set") return undefined;
-  const items = [...(proxy as Iterable<[unknown, unknown]>)];
-  const open = `${name}(${items.length}) {`;
-  return name === "Map" ? pairsOf(open, items) : listOf(open, items, "}");
 }
 
 const ofBytes = (bytes: Uint8Array, name: string): Container => ({

@@ -1,8 +1,9 @@
 /** The objects of the DOM and of `fetch`. Only the platform's own getters are read. */
 import { quote } from "../../shared/escape";
-import { isProxy, nodeUtil } from "../../shared/platform";
+import { isProxy } from "../../shared/platform";
 import { chainOf } from "../../values/kinds";
 import { fieldsOf, listOf, pairsOf, type Shape } from "./container";
+import { elementShape, type Element } from "./markup";
 
 /** The interfaces of one value, by name, and a way to read what each defines. */
 class Interfaces {
@@ -40,23 +41,19 @@ const FIELDS: Record<string, string[]> = {
   KeyboardEvent: ["key"],
 };
 
-/** jsdom makes these of proxies. */
-const BEHIND_PROXY =
-  /^Proxy \[ (?:(?:Radio)?NodeList|HTML\w*Collection|DOM(?:TokenList|StringMap)|NamedNodeMap|FileList|HTML(?:Form|Select)Element) \{/;
-
-export const isWebProxy = (proxy: object): boolean =>
-  BEHIND_PROXY.test(
-    nodeUtil!
-      .inspect(proxy, { showProxy: true, depth: 0, customInspect: false, compact: true })
-      .replace(/\s+/g, " "),
-  );
+/** True for the target of one of the proxies that jsdom makes: a list, a form, a select or a style. */
+export function isWebList(target: object): boolean {
+  const interfaces = new Interfaces(target);
+  const names = [...LISTS, "Element", "DOMStringMap", "CSSStyleDeclaration"];
+  return names.some((name) => interfaces.has(name));
+}
 
 export function webShape(value: object): Shape | undefined {
   const interfaces = new Interfaces(value);
   const names = [...interfaces.prototypes.keys()];
   const [name] = names;
   if (name === undefined) return undefined;
-  if (interfaces.has("Node", "isEqualNode")) return markupOf(interfaces);
+  if (interfaces.has("Node", "isEqualNode")) return nodeShape(interfaces);
   if (interfaces.has("URL", "href")) return `${name} ${quote(interfaces.read("URL", "href"))}`;
   if (interfaces.has("CSSStyleDeclaration", "cssText")) {
     return `${name} { ${interfaces.read<string>("CSSStyleDeclaration", "cssText")} }`;
@@ -64,7 +61,7 @@ export function webShape(value: object): Shape | undefined {
   if (name === "DOMStringMap") return fieldsOf(`${name} {`, { ...value });
   if (LISTS.some((each) => interfaces.has(each, "item", "length"))) {
     const list = value as ArrayLike<unknown>;
-    return listOf(`${name}(${list.length}) [`, list);
+    return listOf(name === "DOMTokenList" ? "[" : `${name}(${list.length}) [`, list);
   }
   const pairs = PAIRS.find((each) => interfaces.has(each, "entries", "append"));
   if (pairs) {
@@ -78,17 +75,29 @@ export function webShape(value: object): Shape | undefined {
   return fields.length > 0 ? fieldsOf(`${name} {`, Object.fromEntries(fields)) : undefined;
 }
 
-function markupOf(node: Interfaces): string {
-  if (node.has("Element")) return node.read("Element", "outerHTML");
+function nodeShape(node: Interfaces): Shape {
   const name = node.read<string>("Node", "nodeName");
+  if (node.has("Element")) return elementShape(elementOf(node));
   if (node.has("Attr")) return `${name}=${quote(node.read("Attr", "value"))}`;
   const text = node.read<string | null>("Node", "nodeValue");
   if (text !== null) return name === "#comment" ? `<!--${text}-->` : `${name} ${quote(text)}`;
   // A page's head is seldom what a test is about.
   const body = node.has("Document", "body") && node.read<object | null>("Document", "body");
-  if (body) return `${name} ${markupOf(new Interfaces(body))}`;
-  const children = Array.from(node.read<ArrayLike<object>>("Node", "childNodes"), (child) =>
-    markupOf(new Interfaces(child)),
-  );
-  return `${name} ${children.join("")}`.trimEnd();
+  const children = body ? [body] : node.read<ArrayLike<object>>("Node", "childNodes");
+  return { ...listOf(`${name} [`, children), isPage: true };
+}
+
+function elementOf(node: Interfaces): Element {
+  const given = node.read<ArrayLike<{ name: string; value: string }>>("Element", "attributes");
+  const attributes = new Map(Array.from(given, ({ name, value }) => [name, value]));
+  // These attributes hold what a field began with. Its properties hold what it is now.
+  if (node.has("HTMLInputElement", "checked", "value")) {
+    const value = node.read<string>("HTMLInputElement", "value");
+    if (node.read("HTMLInputElement", "checked")) attributes.set("checked", "");
+    else attributes.delete("checked");
+    const isBox = /^(?:checkbox|radio)$/.test(node.read("HTMLInputElement", "type"));
+    if (!isBox && (value || attributes.has("value"))) attributes.set("value", value);
+  }
+  const [tag, html] = ["localName", "innerHTML"].map((key) => node.read<string>("Element", key));
+  return { tag: tag!, attributes, html: html!, text: node.read("Node", "textContent") };
 }

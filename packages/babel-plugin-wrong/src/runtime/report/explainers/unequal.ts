@@ -1,0 +1,24 @@
+/** Two values that differ as wholes, side by side. */
+import { isObject } from "../../shared/platform";
+import { differs } from "../claim";
+import { NO_NAMES, twoValues, withReason, withSuggestion } from "../layout";
+import { namesOf, type Explainer } from "./explainer";
+
+export const unequal: Explainer = (decision, printer, next) => {
+  if (!differs(decision)) return undefined;
+  const { found, wanted, part } = decision;
+  const [a, b] = [found.value, wanted.value];
+  // Against a number, a boolean, `null` or `undefined`, the headline and one line say it all.
+  const isSimple = wanted.isSaid && found.isWhole && typeof b !== "string" && !isObject(b);
+  if (isSimple || (found.isSaid && wanted.isSaid)) return withReason(next(), a, b, printer);
+
+  const names = namesOf(decision);
+  // Of several comparisons, the reader needs to know which this is.
+  const isAlone = part?.parent?.kind !== "&&" && part?.parent?.kind !== "||" && !decision.calls[0];
+  const isStacked = isAlone && !names.second && typeof a === "string";
+  return withSuggestion(
+    twoValues(isStacked ? NO_NAMES : names, a, b, printer),
+    found.part,
+    printer,
+  );
+};

@@ -1,0 +1,114 @@
+/** Sets what was found beside what was wanted. */
+import { escapeString } from "../../shared/escape";
+import { aligned, indent, line, textOf, type Line, type Span } from "../../shared/lines";
+import { commonStart, highlight, type Row } from "../compare";
+import { boundary, widthOf } from "../measure";
+import type { Printer } from "../print";
+import { lineWidth } from "./value-lines";
+
+/** What the sides are called. With no second name they are "found" and "wanted"; the first may be empty. */
+export interface Names {
+  first: string;
+  second?: string;
+}
+
+export const NO_NAMES: Names = { first: "" };
+
+export type Rows = Record<Row, Span[]>;
+
+export const rowsOf = (first: string, second: string): Rows => ({
+  first: [["first", first]],
+  second: [["second", second]],
+});
+
+const widthOfAll = (spans: Span[]): number => widthOf(textOf({ spans }));
+
+export function labelsOf({ first, second }: Names, verb = "is"): Rows {
+  if (second === undefined)
+    return { first: [["plain", " found: "]], second: [["plain", "wanted: "]] };
+  const width = Math.max(widthOf(first), widthOf(second));
+  const label = (name: string): Span[] =>
+    line(" ".repeat(width - widthOf(name)), ["part", name], ` ${verb} `).spans;
+  return { first: label(first), second: label(second) };
+}
+
+/** One row above the other. `carets` go under them. */
+export function stack(names: Names, rows: Rows, carets = "", verb?: string): Line[] {
+  const labels = labelsOf(names, verb);
+  const lines = [
+    aligned(...labels.first, ...rows.first),
+    aligned(...labels.second, ...rows.second),
+  ];
+  if (carets) lines.push(aligned(" ".repeat(widthOfAll(labels.first)), ["error", carets]));
+  return headed(names, lines);
+}
+
+/** Rows that say only "found" and "wanted" get their path as a heading. */
+export function headed({ first, second }: Names, rows: Line[]): Line[] {
+  if (second !== undefined || !first) return rows;
+  return [line(["part", first], " differs:"), ...rows.map((each) => indent("  ", each))];
+}
+
+/** A row that is somewhat wider than the page is easier to read whole than cut. */
+export const rowRoom = (printer: Printer): number => printer.room(printer.settings.width * 2);
+
+/** Two rows whose difference is seen at a glance take this many columns between them. */
+const GLANCE = 44;
+
+/** `PATH is FOUND, wanted WANTED`, where there is a path and that is easy to read. Else a stack. */
+export function sideBySide(names: Names, rows: Rows, printer: Printer, verb = "is"): Line[] {
+  const carets = caretsFor(rows);
+  const one = line(["part", names.first], ` ${verb} `, ...rows.first, ", wanted ", ...rows.second);
+  const isEasy = !carets || widthOfAll([...rows.first, ...rows.second]) <= GLANCE;
+  // Beside a word such as "missing", a value needs no row of its own.
+  const isBrief = !carets && widthOfAll(rows.first) < 12;
+  const fits = isBrief || (isEasy && widthOfAll(one.spans) <= lineWidth(printer));
+  return fits && names.first && names.second === undefined
+    ? [one]
+    : stack(names, rows, carets, verb);
+}
+
+/** Marks the characters that changed, if at most half did and their columns are clear. */
+export function caretsFor({ first, second }: Rows): string {
+  const marksOf = (spans: Span[]): string =>
+    spans
+      .map(([style, text]) => (style.endsWith("changed") ? "^" : " ").repeat(widthOf(text)))
+      .join("");
+  const [found, wanted] = [marksOf(first), marksOf(second)];
+  const count = (marks: string): number => marks.replaceAll(" ", "").length;
+  // Quotes are no likeness.
+  if ((count(found) + count(wanted)) * 2 > found.length + wanted.length - 4) return "";
+  if (found === wanted) return wanted.trimEnd();
+  // Rows that have shifted share their columns only up to the first change, which must be the last.
+  if ([found, wanted].some((marks) => /\^ +\^/.test(marks))) return "";
+  const isShared = count(found) === 0 || found.indexOf("^") === wanted.indexOf("^");
+  return (count(wanted) === 0 ? found.replace(/\^{4,}/, "^") : isShared ? wanted : "").trimEnd();
+}
+
+interface Options {
+  /** How many characters to show of each. */
+  room: number;
+  show?: (text: string) => string;
+  quote?: string;
+}
+
+/** Two texts, each cut to a window around the place where they first differ. */
+export function windows(first: string, second: string, options: Options): Rows {
+  const { room, show = escapeString, quote = '"' } = options;
+  const at = commonStart(first, second);
+  const longest = Math.max(first.length, second.length);
+  // A text that must be cut anyway is cut to less than a line.
+  const size = longest <= room ? room : Math.ceil(room * 0.4);
+  const start = boundary(first, Math.max(0, Math.min(at - (size >> 1), longest - size)));
+  const cut = (text: string): string => text.slice(start, boundary(text, start + size));
+  const spans = highlight(cut(first), cut(second), show);
+
+  const wrap = (row: Row, text: string): Span[] => [
+    ["note", start > 0 ? "..." : ""],
+    [row, quote],
+    ...spans[row],
+    [row, quote],
+    ["note", text.length > start + size ? "..." : ""],
+  ];
+  return { first: wrap("first", first), second: wrap("second", second) };
+}
