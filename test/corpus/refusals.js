@@ -52,7 +52,7 @@ function sitesOfOk(file) {
   babel.types.traverseFast(tree, ({ type, callee, arguments: [claim] = [] }) => {
     if (type !== "CallExpression" || !claim) return;
     if (callee.name === "assert" || (callee.property ?? callee).name === "ok") {
-      claims.push(`assert(async () => (${source.slice(claim.start, claim.end)}));`);
+      claims.push(`async () => assert((${source.slice(claim.start, claim.end)}));`);
     }
   });
   return sitesIn({ code: COMPILERS.swc(claims.join("\n"), { globals: ["assert"] }) });

@@ -18,7 +18,7 @@ test.each(["", "// assert", "#!/bin/assert"])("a file with no code: %j", (code) 
 
 test("ranges count UTF-16 units", () => {
   expect(sitesIn(withSwc('assert("😀" + é)'))).toEqual([
-    'wrong:3:p,truthy 0 8:+ 0 8,const 0 4,name 7 8:"😀" + é',
+    'wrong:3:p:+ 0 8,const 0 4,name 7 8:"😀" + é',
   ]);
 });
 

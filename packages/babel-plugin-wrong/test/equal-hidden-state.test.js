@@ -189,3 +189,14 @@ test("a collection's public fields count, and its storage does not", () => {
     false,
   ]);
 });
+
+test("a signal is compared by whether it was aborted, and not by who listens", () => {
+  const [quiet, heard] = [new AbortController().signal, new AbortController().signal];
+  heard.addEventListener("abort", () => {});
+  const pairs = [
+    [quiet, heard],
+    [quiet, AbortSignal.abort()],
+    [AbortSignal.abort(1), AbortSignal.abort(2)],
+  ];
+  expect(pairs.map(([a, b]) => equal(a, b))).toEqual([true, false, false]);
+});

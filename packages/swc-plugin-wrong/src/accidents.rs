@@ -73,7 +73,7 @@ impl Standing {
         Self { is_result, is_label, is_after_comma: false }
     }
 
-    /// `assert(1)` is meant as `assert(true)` is, and `assert("a === b")` is not.
+    /// `() => 1` and `!1` stand for a boolean, and `() => "a === b"` does not.
     pub fn alone(node: &Expr, is_result: bool) -> Self {
         Self::new(is_result, matches!(unwrap(node), Expr::Lit(Lit::Num(_))))
     }

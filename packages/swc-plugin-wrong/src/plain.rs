@@ -45,7 +45,8 @@ pub fn record_plain(
     let table = Table::of(unwrap(claim).span(), call, source.code)?;
     let record = source.variables.fresh();
     let mut recorder = Recorder::new(table, source, callee, &record);
-    guard_verdict(claim, &mut recorder, Standing::alone(claim, true));
+    // `assert("reached")` is how a test counts an assertion.
+    guard_verdict(claim, &mut recorder, Standing::new(true, true));
     // The hook that explains `node:assert` is not given the claim, and finds it in the record.
     recorder.part_for(claim, if callee.owner == Owner::Node { Use::Always } else { Use::Implied });
     let site = recorder.site(Form::Plain);

@@ -47,7 +47,7 @@ export interface Standing {
   isAfterComma?: boolean;
 }
 
-/** `assert(1)` is meant as `assert(true)` is, and `assert("a === b")` is not. */
+/** `() => 1` and `!1` stand for a boolean, and `() => "a === b"` does not. */
 export const alone = (node: t.Node, isResult: boolean): Standing => ({
   isResult,
   isLabel: unwrap(node).type === "NumericLiteral",

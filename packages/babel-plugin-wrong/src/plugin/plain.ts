@@ -1,7 +1,7 @@
 /** `assert(a > 1)` becomes `assert((r = [], (r[2] = a) > 1), void 0, site, r)`. */
 import type * as t from "@babel/types";
 import { COPY_HOOK } from "../protocol";
-import { alone, guardVerdict } from "./accidents";
+import { guardVerdict } from "./accidents";
 import { declareRecord } from "./declarations";
 import * as emit from "./emit";
 import type { Assertion } from "./find";
@@ -34,7 +34,8 @@ export function recordPlain(
 
   const record = variables.fresh();
   const recorder = new Recorder(table, source, callee, record);
-  guardVerdict(args[0]!, recorder, alone(args[0]!, true));
+  // `assert("reached")` is how a test counts an assertion.
+  guardVerdict(args[0]!, recorder, { isResult: true, isLabel: true });
   // The hook that explains `node:assert` is not given the claim, and finds it in the record.
   const claim = recorder.part(args[0]!, callee.owner === "node" ? "always" : "implied");
   const site = emit.string(recorder.site("p"));

@@ -28,7 +28,7 @@ export interface Traits {
   isIterator: boolean;
   /** Like a Blob or a stream, it gives its contents only asynchronously. */
   isAsync: boolean;
-  /** A Blob, a stream or a Response. Its symbol keys, which some Nodes give it, are workings. */
+  /** A Blob, a stream, a Response or an AbortSignal. Its symbol keys are Node's bookkeeping. */
   hasSlots: boolean;
   isDomNode: boolean;
   /** Whether a collection's own `equals` minds the order. Found out when first needed. */
@@ -102,7 +102,9 @@ function readTraits(prototype: object): Traits {
       interfaces.has("Blob") ||
       has(Symbol.asyncIterator) ||
       (has("arrayBuffer") && !members.has("body")),
-    hasSlots: interfaces.size > 0 && (has("arrayBuffer") || has(Symbol.asyncIterator)),
+    hasSlots:
+      interfaces.size > 0 &&
+      (has("arrayBuffer") || has(Symbol.asyncIterator) || interfaces.has("AbortSignal")),
     // A tree of the user's may be tagged "Node" too.
     isDomNode: interfaces.has("Node") && has("isEqualNode"),
   };
