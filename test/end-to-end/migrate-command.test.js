@@ -61,6 +61,20 @@ test("under Jest, it puts back just what changes a test's outcome", () => {
         require("fs").appendFileSync("runs", "x");
         if (require("fs").statSync("runs").size === 2) throw "by chance";
       });`,
+      // Its stack leads to the wrong line, as it does without a source map.
+      "unmapped.test.js": `test("t", () => {
+        const row = { absent: undefined, name: "a name that is long enough for a report to leave it out" };
+        expect(row).toBeTruthy();
+        try {
+          (() => check())();
+        } catch (error) {
+          error.stack = error.stack.replace(/:(\\d+):/, (_, line) => \`:\${line - 8}:\`);
+          throw error;
+        }
+        function check() {
+          expect(row).toEqual({ name: "a name that is long enough for a report to leave it out" });
+        }
+      });`,
       "broken.test.js": `require("./missing"); ${SIMPLE}`,
       "unparsed.test.js": "expect(",
     },
@@ -71,14 +85,15 @@ test("under Jest, it puts back just what changes a test's outcome", () => {
     ["failing.test.js:2", "passes", false],
     ["loose.test.js:8", "fails", true],
     ["unlocated.test.js:1", "fails", false],
+    ["unmapped.test.js:11", "fails", true],
   ]);
   expect(skipped.map(({ file, reason }) => [file, reason])).toEqual([
     ["unparsed.test.js", "unparsed"],
     ["broken.test.js", "unrun"],
   ]);
-  expect([converted.length, tests]).toEqual([8, { passing: 6, failing: 2, unsteady: [] }]);
+  expect([converted.length, tests]).toEqual([9, { passing: 7, failing: 2, unsteady: [] }]);
   expect(stderr).toContain(
-    "Converted 8 of 11 expect calls, in 5 files.\n6 tests passed before and after.",
+    "Converted 9 of 13 expect calls, in 6 files.\n7 tests passed before and after.",
   );
   expect(stderr).toContain("loose.test.js:8 (toEqual): its test failed");
   expect(read(project, "retried.test.js")).toContain("assert(() => Object.is(nan[0], nan.at(0)));");

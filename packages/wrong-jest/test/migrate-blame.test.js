@@ -47,6 +47,7 @@ test.each([
     undefined,
     ["0 fails"],
   ],
+  ["a quote in outline", failure("matches(b, {…})", `${PATH}:8:3`), TWO, ["4 fails"]],
   ["a column", `Error: other\n    at ${PATH}:5:32`, ONE, ["2 fails"]],
   [
     "a URL",

@@ -107,6 +107,7 @@ test.each(
   await expect(f()).resolves.toBeUndefined();               → any-undefined
   await expect(f).resolves.toBeDefined();                   → any-undefined
   if (import.meta.vitest) expect(a).toBe(1);                → in-source
+  expect({ ...a }).not.toBe(a);                             → cannot-fail
   expect(a).not.toBe([]);                                   → cannot-fail
   expect(async () => f()).not.toThrow();                    → cannot-fail
   expect(a).resolves.toBe(1);                               → unawaited

@@ -22,7 +22,8 @@ const NEW_OBJECTS = ["ArrayExpression", "ObjectExpression", "RegExpLiteral", "Ne
 /** The claim of `toBe`. */
 export function same(use: Use, b: Operand): Claim {
   const { a, isNot } = use;
-  if (isNot && b.node === b.value && NEW_OBJECTS.includes(b.node!.type)) leave("cannot-fail");
+  if (isNot && [a, b].some(({ node }) => NEW_OBJECTS.includes(node?.type ?? "")))
+    leave("cannot-fail");
   if (b.kind === "nan" && b.node === b.value)
     return either(use, `${use.global("Number")}.isNaN(${a})`);
   if (a.kind === "boolean" && b.node?.type === "BooleanLiteral") {

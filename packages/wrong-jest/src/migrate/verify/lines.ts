@@ -13,14 +13,22 @@ export interface TestAt {
 
 const TESTS = ["test", "it", "fit", "xit", "xtest"];
 
-/** A report may cut a claim that is longer. */
-const QUOTED = 200;
-
 const covers = ({ loc }: t.Node, line: number | undefined): boolean =>
   line !== undefined && loc!.start.line <= line && line <= loc!.end.line;
 
 /** A report puts a claim on one line, and drops its last commas. */
 const squashed = (text: string): string => text.replace(/[\s,]+/g, "");
+
+/** A report may write a literal as `{…}`, so this empties every string and bracket but the round ones. */
+function outlineOf(text: string): string {
+  let [outline, depth] = ["", 0];
+  for (const mark of text.replace(/(["'`])(?:\\.|(?!\1).)*\1/g, '""')) {
+    if ("]}".includes(mark)) depth--;
+    if (depth <= 0) outline += mark;
+    if ("[{".includes(mark)) depth++;
+  }
+  return outline;
+}
 
 function callsIn(
   { places }: SourceFile,
@@ -58,16 +66,21 @@ export class Lines {
     return (onLine.findLast(([, node]) => hasBegun(node)) ?? onLine[0])?.[0];
   }
 
-  /** The statements with the longest claim that a line of a report quotes. */
+  /** The statements with the longest claim that a line of a report quotes, in full or in outline. */
   quotedIn(line: string): Statement[] {
     const text = squashed(line);
-    const quoted = this.calls
-      .map(([statement, call]) => ({ statement, claim: this.claimOf(call) }))
-      .filter(({ claim }) => text.includes(claim.slice(0, QUOTED)));
-    const lengthOf = ({ claim }: { claim: string }): number =>
-      text.includes(claim) ? claim.length : QUOTED;
-    const longest = Math.max(...quoted.map(lengthOf));
-    return quoted.filter((each) => lengthOf(each) === longest).map(({ statement }) => statement);
+    // The first quotation mark must be a string's, and not that of "Didn't".
+    const outline = outlineOf(text.replace(/^\w+'t/, ""));
+    const scored = this.calls.map(([statement, call]) => {
+      const claim = this.claimOf(call);
+      const its = outlineOf(claim);
+      return {
+        statement,
+        score: outline.includes(its) ? 2 * its.length + Number(text.includes(claim)) : 0,
+      };
+    });
+    const best = scored.reduce((most, { score }) => Math.max(most, score), 1);
+    return scored.filter(({ score }) => score === best).map(({ statement }) => statement);
   }
 
   /** The statements in a test. Its title counts for more than its line, which needs a source map. */
