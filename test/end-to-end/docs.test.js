@@ -70,5 +70,5 @@ test("the picture is of today's output (node scripts/picture.js redraws it)", ()
 test("the demo exits 0, because its tests fail as they should", () => {
   const { status, stderr } = new Project({}).node([path.join(ROOT, "examples/gallery/demo.js")]);
   assert(() => status === 0 && stderr.includes("due is 42"));
-  assert(() => /Received: false\s+where\s+lines is/.test(stderr));
+  assert(() => /Received: false\s+where\s+on call/.test(stderr));
 });

@@ -29,7 +29,7 @@ const PASSING = {
     test("a factory may use assert", () => expect(() => price(0)).toThrow("n is 0"));`,
   "react.test.jsx": `${PRICE}
     jest.mock("./price", () => { const React = require("react"); return { price: () => React.createElement("i") }; });
-    test("a factory may have its own React", () => assert(() => <b /> && price().type === "i"));`,
+    test("a factory may have its own React", () => assert(() => (<b />).type === "b" && price().type === "i"));`,
   "using.test.js": `Symbol.dispose ??= Symbol.for("Symbol.dispose");
     using resource = { [Symbol.dispose]() { this.isClosed = true; } };
     test("a script has a top-level using", () => assert(() => resource.isClosed));`,

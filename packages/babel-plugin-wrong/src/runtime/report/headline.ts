@@ -1,19 +1,35 @@
-/** What stands around a claim in its headline: the user's explanation, and the `sentences` setting. */
+/** What a headline is made of: the claim, the user's explanation, and the `sentences` setting. */
 import type { Claim } from "../shared/claims";
-import { indent, line, type Line, type Span } from "../shared/lines";
-import type { Decision } from "./claim";
-import { INDENT } from "./layout";
+import type { Asked } from "../shared/findings";
+import { line, type Line, type Span } from "../shared/lines";
+import { fold, isSpelt, quoteBlock, type Decision, type Part, type Reading } from "./claim";
 import { shorten } from "./measure";
 import { describeThrown, type Printer } from "./print";
 
-type Words = (Span | string)[];
+/** With its opening and its ending, a headline takes about 80 columns. */
+const ROOM = { claim: 60, kept: 180, unrewritten: 600 };
 
-/** Lines as they stand under a headline. */
-export const inMargin = (lines: Line[]): Line[] => lines.map((each) => indent(INDENT, each));
+export function quoteClaim(
+  claim: Claim,
+  reading: Reading | undefined,
+  printer: Printer,
+  kept?: Part[],
+): Span {
+  if (reading) return ["claim", fold(reading.claim, printer.room(ROOM.claim), kept)];
+  const text = claim.block ? quoteBlock(claim.block) : "the claim";
+  return ["claim", shorten(text, printer.room(ROOM.unrewritten))];
+}
+
+/** The literals that the headline must not fold, since nothing under it shows what was wanted. */
+export function unshownWants(decisions: Decision[], details: Line[]): Part[] {
+  if (details.some(({ spans }) => spans.some(([style]) => style.startsWith("second")))) return [];
+  const lasts = decisions.flatMap(({ part }) => part!.children.slice(1).at(-1) ?? []);
+  return lasts.filter((it) => isSpelt(it) && it.kind !== "function" && it.label.length < ROOM.kept);
+}
 
 export function explained(
-  { explanation }: Pick<Claim, "explanation">,
-  headline: Words,
+  { explanation }: Partial<Asked>,
+  headline: Line,
   printer: Printer,
 ): Line[] {
   let text: string | undefined;
@@ -22,14 +38,14 @@ export function explained(
   } catch (error) {
     text = `(the explanation raises ${describeThrown(error, printer, 200)})`;
   }
-  if (!text) return [line(...headline)];
+  if (!text) return [headline];
   const lines = shorten(text, 2000).split(/\r?\n/);
-  const last = line(["explanation", lines.pop()!], ": ", ...headline);
+  const last = line(["explanation", lines.pop()!], ": ", ...headline.spans);
   return [...lines.map((each) => line(["explanation", each])), last];
 }
 
 /** What the deciding comparisons found, in English. */
-export function sentenceOf(decisions: Decision[], printer: Printer): Words {
+export function sentenceOf(decisions: Decision[], printer: Printer): (Span | string)[] {
   const side = (value: unknown): Span => ["value", printer.line(value, 60)];
   const clauses = decisions.slice(0, printer.room(5)).flatMap(({ comparison, relation }) => {
     if (!comparison || !relation || typeof comparison.result !== "boolean") return [];

@@ -9,7 +9,7 @@ const SECRET_NAME =
 const [SHORTEST, SHORTEST_PIECE] = [6, 3];
 
 /** Where a long string goes on in the next line, and where a text was cut. */
-const [SEAM, CUT] = [/"\n +"/g, /"? ?\.\.\. ?"?/g];
+const [SEAM, CUT] = [/"\n +"/g, /["']? ?\.\.\. ?["']?/g];
 
 /** The lines with asterisks for the secrets, and the names of those that were found. */
 export function maskSecrets(
@@ -62,7 +62,14 @@ function formsOf(secret: string): string[] {
       escapeString(each),
       String(new URLSearchParams({ "": each })).slice(1),
     ];
-    return [each, quoted, escapeString(quoted), inQuery, inQuery.replaceAll("+", "%20")];
+    return [
+      each,
+      quoted,
+      escapeString(each, "'"),
+      escapeString(quoted),
+      inQuery,
+      inQuery.replaceAll("+", "%20"),
+    ];
   });
   return [...new Set(forms)];
 }

@@ -5,7 +5,8 @@ import { isObject } from "../shared/platform";
 import { dataOf } from "../values/kinds";
 import { compare, quoteBlock, unnamed, type Side } from "./claim";
 import { explain } from "./explainers";
-import { explained, inMargin } from "./headline";
+import { inMargin } from "./details";
+import { explained } from "./headline";
 import { ANSWER_ROOM, raisesLines, valueLines } from "./layout";
 import { shorten } from "./measure";
 import { Printer } from "./print";
@@ -20,7 +21,7 @@ export function unmet(asked: Asked, finding: Finding, world: World): Report {
   const printer = new Printer(world);
   const { spans, unsaid } = phrase(finding.words, printer);
   if (refusal) {
-    const headline = ["Cannot judge ", ...spans, ": ", ["error", refusal] as Span];
+    const headline = line("Cannot judge ", ...spans, ": ", ["error", refusal]);
     return finish(explained(asked, headline, printer), printer);
   }
 
@@ -41,12 +42,8 @@ export function unmet(asked: Asked, finding: Finding, world: World): Report {
   const room = ANSWER_ROOM / (listed.length > 3 ? 3 : 1);
   details.push(...listed.flatMap(({ name, value }) => valueLines(name, value, printer, { room })));
   const opening = asked.verb.wants ? "Expected " : "Didn't expect ";
-  const headline = explained(
-    asked,
-    [opening, ...spans, details.length > 0 ? ", but" : ""],
-    printer,
-  );
-  return finish([...headline, ...inMargin(details)], printer);
+  const headline = line(opening, ...spans, details.length > 0 ? ", but" : "");
+  return finish([...explained(asked, headline, printer), ...inMargin(details)], printer);
 }
 
 /** What the `verbose` setting prints. */
@@ -59,7 +56,7 @@ export function held({ verb }: Asked, { words }: Finding, world: World): Report 
 /** The message of a failure that has only an explanation. */
 export function flunked(explanation: Asked["explanation"], world: World): Report {
   const printer = new Printer(world);
-  return finish(explained({ explanation }, ["Flunked"], printer), printer);
+  return finish(explained({ explanation }, line("Flunked"), printer), printer);
 }
 
 /** `unsaid` are the values that were too long, and stand there by name. */

@@ -19,8 +19,9 @@ const INVISIBLE =
 export const escapeText = (text: string): string =>
   escapeControls(text).replace(INVISIBLE, escapeAll);
 
-/** The inside of a double-quoted string. */
-export const escapeString = (text: string): string => escapeText(text.replace(/["\\]/g, "\\$&"));
+/** The inside of a string between these quotes. */
+export const escapeString = (text: string, quote = '"'): string =>
+  escapeText(text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`));
 
 export const quote = (text: string): string => `"${escapeString(text)}"`;
 

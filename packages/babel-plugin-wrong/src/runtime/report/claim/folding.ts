@@ -46,7 +46,10 @@ function foldsOf(part: Part, whole: Part): Fold[] {
   if (kind === "function" || kind === "callback") return [{ start, end, rank: 0 }];
   // A literal keeps its brackets, quotes or slashes.
   if (kind !== "member" && kind !== "call" && !calleeOf(part)) {
-    const isBracketed = ["literal", "const", "value", "body"].includes(kind) && /^\W/.test(source);
+    const isBracketed =
+      ["literal", "const", "value", "body"].includes(kind) &&
+      /^\W/.test(source) &&
+      (kind !== "value" || part.children.length === 0 || part === whole.children.at(-1));
     const last = start + source.search(/\W\w*$/);
     // The last operand is most often what was wanted, which the answer shows.
     const rank = part === whole.children.at(-1) ? -1 : 0;

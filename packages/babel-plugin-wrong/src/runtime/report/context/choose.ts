@@ -1,4 +1,5 @@
 /** The third step of a report: chooses the few other parts that could save a second run. */
+import { escapeString } from "../../shared/escape";
 import { textOf, type Line } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
 import { isNamespace, isSpelt, linkBefore, type Decision } from "../claim";
@@ -29,9 +30,9 @@ export function contextOf(
     const isDirect = isAnswer && candidate.depth === 0;
     // A mock that was only passed along is a function like any other.
     const isAsked = called && candidate.depth < 2 && (candidate.role !== "input" || isDirect);
-    const lines = isAsked
-      ? callLines(called, printer)
-      : linesOf(candidate, room, isDirect, printer);
+    const write = (): Line[] =>
+      isAsked ? callLines(called, printer) : linesOf(candidate, room, isDirect, printer);
+    const lines = printer.ask({ name: "context" }, write) ?? [];
     if (lines.length === 0 || said.includes(textOf(lines[0]!))) continue;
     chosen.push(...lines);
     said.push(...lines.map(textOf));
@@ -66,13 +67,10 @@ function addsNothing({ part, user, role }: Candidate, printer: Printer): boolean
   const args = part.children.slice(1);
   if (typeof text !== "string")
     return isMade && role === "input" && args.length === 0 && part.source.startsWith("new ");
-  if (
-    role === "receiver" &&
-    typeof user.value === "string" &&
-    user.value.length > 10 &&
-    text.includes(user.value)
-  )
-    return true;
+  const isVariableInput = role === "input" && isVariable(part);
+  const made =
+    typeof user.value === "string" && !isVariableInput ? escapeString(user.value) : undefined;
+  if (made !== undefined && text.includes(made.length > 10 ? made : `"${made}"`)) return true;
   const isInText = (value: unknown): boolean => isObject(value) || text.includes(String(value));
   return isMade && args.length > 0 && args.every((arg) => isSpelt(arg) && isInText(arg.value));
 }

@@ -50,12 +50,15 @@ export function linesOf(
   if (typeof value === "function" || isMockState(value)) return [];
   if (typeof shape !== "object") {
     return show(
-      isWanted || isCounted ? 2 : fitsIn(1) && (isInput || depth < (role === "owner" ? 1 : 2)) && 1,
+      isWanted || (isCounted && key)
+        ? 2
+        : fitsIn(1) && (isInput || depth < (role === "owner" ? 1 : 2)) && 1,
     );
   }
   if (shape.shortened)
     return show((isInput || (depth === 0 && typeof user.value === "boolean")) && 1);
-  if (shape.isPage) return [];
+  // A length of 0 has said that it is empty.
+  if (shape.isPage || (isCounted && key && user.value === 0)) return [];
   const isMissing = depth === 0 && role === "owner" && user.value === undefined;
   if (shape.isList) {
     const isNear = depth === 0 || isInput || bodyOf(user) !== undefined;
@@ -72,9 +75,12 @@ export function linesOf(
     return show(fitsIn(isAnswer ? 2 : 1) || mayBeCut ? (isAnswer ? 3 : 2) : false);
   const isLink = role === "receiver" && part.kind === "call";
   if (depth > 0 || isLink || isObject(user.value)) return [];
-  if ((data.length > 0 || isEmpty) && (fitsIn(1) || isMissing)) return show(1);
+  if (isMissing || (data.length > 0 && fitsIn(1))) return show(1);
   if (!STATUS.test(key ?? "")) return [];
-  return bodyLines(label, value as object, printer) ?? show(data.length > 0 && fitsIn(3) && 3);
+  return (
+    bodyLines(label, value as object, printer) ??
+    show(typeof user.value === "boolean" && data.length > 0 && fitsIn(3) && 3)
+  );
 }
 
 /** The first few members that are data, and short enough to be seen whole. */

@@ -84,7 +84,7 @@ function twoCalls(args: unknown[], called: Called, decision: Compared, printer: 
         at < wanted.length &&
         comparer.equal(args[at], wantedBy(relation, wanted[at]));
       return isSame
-        ? argumentText(args[at], MATCHING_ROOM, called, printer)
+        ? argumentText(value, MATCHING_ROOM, called, printer)
         : printer.whole(value, room);
     });
     return texts.includes(undefined) ? "" : `(${texts.join(", ")})`;

@@ -45,8 +45,13 @@ export const patterns: Explainer = (decision, printer, next) => {
   const pieces =
     /\||\)[?*]|\(\?<?!/.test(source) || flags.includes("i") ? [] : source.split(SYNTAX);
   const plain = pieces.map((piece) => piece.replace(/\\(.)/g, "$1"));
-  const lacking = plain.find((piece) => piece.length > 3 && !text.includes(piece));
-  const near = lacking && text.length > AT_A_GLANCE && nearestRange(text, lacking);
+  const lacking = plain.find((piece) => piece.length > 3 && !text.includes(piece)) ?? "";
+  // It belongs before the pieces that follow it.
+  const later = plain
+    .slice(plain.indexOf(lacking) + 1)
+    .find((it) => it.length > 3 && text.includes(it));
+  const before = later ? text.slice(0, text.lastIndexOf(later)) : text;
+  const near = lacking && text.length > AT_A_GLANCE && nearestRange(before, lacking);
   if (!near) return undefined;
   const hint = at(`It lacks ${quote(lacking)}. The nearest text is at`, near);
   return text.length > rowRoom(printer) * 2 ? hint : [...next(), ...hint];

@@ -35,7 +35,7 @@ export const structures: Explainer = (decision, printer, next) => {
   const areShort = isShort(names.first) && isShort(names.second);
   const short = areShort ? names : { first: isShort(names.first) ? names.first : "" };
   const lines = new DifferenceLines(short, first, comparer, printer);
-  const item = differences.length === 1 ? lines.itemOf(one) : [];
+  const item = lines.itemOf(differences);
   return [...lines.of(differences), ...item, ...(relation.isPattern ? [] : remedyFor(differences))];
 };
 

@@ -1,10 +1,11 @@
 /** For `includes`, `startsWith` and `endsWith` on a text: what came nearest, or where it is. */
+import { line } from "../../shared/lines";
 import { isCompared } from "../claim";
 import { nearestRange, nearness } from "../compare";
-import { lookAlikes, nearText, placeLine, rowRoom, slightDifference } from "../layout";
+import { lookAlikes, nearText, placeIn, placeLine, rowRoom, slightDifference } from "../layout";
 import { AT_A_GLANCE, type Explainer } from "./explainer";
 
-export const texts: Explainer = (decision, printer) => {
+export const texts: Explainer = (decision, printer, next) => {
   if (!isCompared(decision, "search")) return undefined;
   const [text, sought] = [decision.found.value, decision.wanted.value];
   if (typeof text !== "string" || typeof sought !== "string") return undefined;
@@ -16,7 +17,9 @@ export const texts: Explainer = (decision, printer) => {
   if (start >= 0) {
     if (holds && (isShort || sought === "")) return undefined;
     const range = { start, end: start + sought.length };
-    return [placeLine("It is at", text, range, holds ? "" : `, not at the ${edge}`)];
+    if (!holds || text.length > rowRoom(printer))
+      return [placeLine("It is at", text, range, holds ? "" : `, not at the ${edge}`)];
+    return [...next(), line(`It is at ${placeIn(text, start)}.`)];
   }
   if (holds) return undefined;
 

@@ -33,14 +33,16 @@ export class DifferenceLines {
     return [...lines, line(["note", "... and more"])];
   }
 
-  /** `in Pet { … }`: the item of a list that the difference is inside, so that it can be known. */
-  itemOf({ path }: Difference): Line[] {
-    const keys = keysOf(path);
-    const end = keys.slice(0, -1).findLastIndex((key) => typeof key === "number") + 1;
-    const item = end > 0 ? follow(this.found, keys.slice(0, end), this.comparer) : undefined;
-    const shape = this.printer.shapeOf(item);
-    if (typeof shape !== "object" || shape.count < 2) return [];
-    return valueLines("", item, this.printer, { lines: 1, verb: "in " });
+  /** `in Pet { … }`: the item of a list that all the differences are in, so that it can be known. */
+  itemOf(differences: Difference[]): Line[] {
+    const items = differences.map(({ path }) => {
+      const keys = keysOf(path);
+      const end = keys.slice(0, -1).findLastIndex((key) => typeof key === "number") + 1;
+      return end > 0 ? follow(this.found, keys.slice(0, end), this.comparer) : undefined;
+    });
+    const shape = new Set(items).size === 1 && this.printer.shapeOf(items[0]);
+    if (typeof shape !== "object" || shape.count <= differences.length) return [];
+    return valueLines("", items[0], this.printer, { lines: 1, verb: "in " });
   }
 
   private ofOne(difference: Difference): Line[] {

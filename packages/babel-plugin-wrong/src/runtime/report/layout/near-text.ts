@@ -73,7 +73,7 @@ function surroundings(text: string, start: number, end: number, most: number): [
   ];
 }
 
-const placeIn = (text: string, index: number): string =>
+export const placeIn = (text: string, index: number): string =>
   text.trimEnd().includes("\n")
     ? `line ${text.slice(0, index).split("\n").length}`
     : `position ${index}`;

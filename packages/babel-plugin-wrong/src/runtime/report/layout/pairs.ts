@@ -94,7 +94,14 @@ interface Options {
 
 /** Two texts, each cut to a window around the place where they first differ. */
 export function windows(first: string, second: string, options: Options): Rows {
-  const { room, show = escapeString, quote = '"' } = options;
+  // Markup and JSON are easier to read without a backslash before each of their quotes.
+  const isSingle =
+    [first, second].some((it) => it.includes('"')) && !`${first}${second}`.includes("'");
+  const {
+    room,
+    quote = isSingle ? "'" : '"',
+    show = (text) => escapeString(text, quote),
+  } = options;
   const at = commonStart(first, second);
   const longest = Math.max(first.length, second.length);
   // A text that must be cut anyway is cut to less than a line.

@@ -26,7 +26,12 @@ export interface Showing extends Abridging {
   verb?: string;
 }
 
-export function valueLines(label: string, value: unknown, printer: Printer, how: Showing): Line[] {
+export function valueLines(
+  label: string,
+  value: unknown,
+  printer: Printer,
+  how: Showing = {},
+): Line[] {
   const { verb = " is " } = how;
   const [first = "", ...rest] = textsOf(value, widthOf(label + verb), printer, how);
   return [

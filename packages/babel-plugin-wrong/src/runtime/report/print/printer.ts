@@ -7,6 +7,7 @@ import { isObject, isProxy } from "../../shared/platform";
 import type { Settings } from "../../shared/settings";
 import { traitsOf } from "../../values/classes";
 import { isPlain, keysOf, kindOf, propertyOf } from "../../values/kinds";
+import { layersOf } from "../../values/proxies";
 import type { World } from "../world";
 import { ANONYMOUS, className, named, opaque, type Shape } from "./container";
 import type { Document } from "./document";
@@ -15,7 +16,6 @@ import { describeThrown } from "./errors";
 import { Fitting } from "./fitting";
 import { OwnForms } from "./own-forms";
 import { printPrimitive } from "./primitives";
-import { isRevoked, targetOf } from "./proxies";
 import { Shapes } from "./shapes";
 import { TimeLimit } from "./time-limit";
 import { isWebList, webShape } from "./web";
@@ -177,16 +177,20 @@ export class Printer {
   }
 
   private shapeOfProxy(proxy: object): Shape {
-    if (isRevoked(proxy)) return opaque("[revoked Proxy]");
-    const target = targetOf(proxy);
-    if (target && isWebList(target)) return webShape(proxy)!;
-    const mayRead =
-      this.shapes.runsGetters && ["object", "array"].includes(kindOf(target ?? proxy));
+    const [target] = layersOf(proxy);
+    if (!target) return opaque(isRevoked(proxy) ? "[revoked Proxy]" : "Proxy { ... }");
+    if (isWebList(target)) return webShape(proxy)!;
+    const mayRead = this.shapes.runsGetters && ["object", "array"].includes(kindOf(target));
     const read = (): Shape =>
       this.environment.isIn({ ...proxy }) ? HIDDEN : this.shapes.of(proxy);
     return (
       (mayRead && !this.standsIn(target) && this.timeLimit.attempt(read)) ||
-      (target ? named("Proxy", this.shapeOfObject(target)) : opaque("Proxy { ... }"))
+      named(
+        "Proxy",
+        keysOf(target).length > 0 || !isPlain(target)
+          ? this.shapeOfObject(target)
+          : opaque("{ ... }"),
+      )
     );
   }
 
@@ -201,5 +205,14 @@ export class Printer {
     }
     this.withFormatter.delete(value);
     return typeof text === "string" ? text : undefined;
+  }
+}
+
+function isRevoked(proxy: object): boolean {
+  try {
+    Array.isArray(proxy);
+    return false;
+  } catch {
+    return true;
   }
 }

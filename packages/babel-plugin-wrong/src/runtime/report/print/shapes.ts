@@ -76,7 +76,9 @@ export class Shapes {
     if (special) return special;
     // `{}` would be untrue of an object whose state is behind getters.
     const isOutOfSight =
-      this.keysOf(value).length === 0 && traitsOf(value).outlets.some(({ use }) => use === "get");
+      this.keysOf(value).length === 0 &&
+      (Reflect.ownKeys(value).length > 0 ||
+        traitsOf(value).outlets.some(({ use }) => use === "get"));
     const isProcess = dataOf(value, Symbol.toStringTag) === "process";
     if (kind === "sealed" || isOutOfSight || isProcess) return opaque(`${name} { ... }`);
     return this.ofProperties(value, head);

@@ -1,0 +1,56 @@
+/** What stands under a headline, in three steps: what decided, the answer to that, and its context. */
+import { indent, line, textOf, type Line } from "../shared/lines";
+import { decisionsOf, sideOf, throwOf, type Decision, type Part, type Reading } from "./claim";
+import { contextOf } from "./context/choose";
+import { explain } from "./explainers";
+import { fullList, isSmall } from "./full-list";
+import { INDENT, raisesLines } from "./layout";
+import type { Printer } from "./print";
+
+export const inMargin = (lines: Line[]): Line[] => lines.map((each) => indent(INDENT, each));
+
+const dimmed = ({ spans }: Line): Line => line(["note", textOf({ spans })]);
+
+const alone = (part: Part): Decision => ({ part, calls: [], found: sideOf(part, "") });
+
+export function decide({ roots: [root], thrown }: Reading, headline: string): Decision[] {
+  if (thrown) return thrown.part ? [throwOf(thrown.part, thrown.error)] : [];
+  return !root ? [] : root.ran ? decisionsOf(root, headline) : [alone(root)];
+}
+
+export function detailsOf(reading: Reading, decisions: Decision[], printer: Printer): Line[] {
+  const [{ thrown }, { limit }] = [reading, printer.settings];
+  if (thrown && !thrown.part) return inMargin(raisesLines("the block", thrown.error, printer));
+  const answer = explain(decisions, printer);
+  const all = !limit || isSmall(reading, printer) ? fullList(reading, printer) : undefined;
+  const texts = new Set(all?.map(textOf));
+  const isInList = answer.every((each) => texts.has(textOf(each)));
+  if (all && isInList && (!limit || answer.length <= decisions.length)) return inMargin(all);
+
+  // Where nothing was compared, the inputs are the answer.
+  const isAnswer = answer.length === decisions.flatMap(({ calls }) => calls).length;
+  const context = limit ? contextOf(decisions, answer, printer, isAnswer) : all!;
+  const { isFlag, part } = decisions[0] ?? {};
+  if (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call")) {
+    const { label, isWhole, value } = sideOf(part!, "");
+    answer.unshift(line(["part", isWhole ? label : "it"], " is ", ["value", String(value)]));
+  }
+  if (answer.length === 0 || context.length === 0) return inMargin([...answer, ...context]);
+  return [...inMargin(answer), line(["note", "  where"]), ...inMargin(context.map(dimmed))];
+}
+
+/** The context of the arguments of `expect` and of its matcher, whose values that has printed. */
+export function detailsOfExpect(call: Part, printer: Printer): Line[] {
+  const shown = call.kind === "expect" ? call.children : [call];
+  // Of a boolean, it has not printed what was compared.
+  const decisions = shown.flatMap((part) =>
+    typeof part.value === "boolean" ? decisionsOf(part, call.label) : [alone(part)],
+  );
+  const inner = decisions.filter(({ relation, part }) => relation || !shown.includes(part!));
+  const answer = explain(inner, printer);
+  const printed = shown.map(({ value }) => line(printer.whole(value, 1000) ?? ""));
+  const context = printer.settings.limit
+    ? contextOf(decisions, [...printed, ...answer], printer)
+    : fullList({ claim: call, roots: shown.flatMap(({ children }) => children) }, printer);
+  return inMargin([...answer, ...context.map(dimmed)]);
+}
