@@ -51,6 +51,11 @@ const CASES = {
     'try { expect(cart.total).toBe(9); } catch {} throw new Error("later")',
     "",
   ],
+  "the matcher's argument": ["const total = 9; expect(total).toBe(cart.total)", CART],
+  "both arguments": [
+    "expect(Math.abs(id)).toBe(cart.total)",
+    `${ID}\n    cart is { total: 7, lines: [1, 2] }`,
+  ],
   "a name": ["expect(cart).toBe(1)", ""],
   "a literal": ["expect([cart.total]).toEqual([1])", ""],
   "parts that add nothing": ["expect(Math.max(1, 2)).toBe(1)", ""],

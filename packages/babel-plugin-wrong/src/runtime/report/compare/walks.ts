@@ -40,7 +40,8 @@ export function differencesOf(
         return a.length !== b.length && (a.length * b.length === 0 || areShort());
       }
       // Of an empty object, every difference would be the same.
-      if (printer.whole(first, 2) === "{}" && isPlain(second as object)) return true;
+      const isEmpty = isPlain(first as object) && Reflect.ownKeys(first as object).length === 0;
+      if (isEmpty && isPlain(second as object)) return true;
       // Both are asked, since a form that is cached in a field would otherwise make them differ.
       if (![first, second].map((each) => printer.standsIn(each)).includes(true)) return false;
       // Only the two that the claim compares may show the fields that their forms hide.
