@@ -49,7 +49,15 @@ export function isSmall({ roots }: Reading, printer: Printer): boolean {
   const parts = roots.flatMap(partsIn).filter(isListed);
   const isPlain = ({ value }: Part): boolean =>
     kindOf(value) === "primitive" && printer.whole(value, LONGEST) !== undefined;
-  return parts.length <= MOST_PARTS && parts.every((part) => !isProxy(part.value) && isPlain(part));
+  // Before a comparison, a `typeof` test that passed would take two lines to say nothing.
+  const hasGuard = parts.some(
+    ({ source, parent }) => source.startsWith("typeof") && parent?.kind === "&&",
+  );
+  return (
+    !hasGuard &&
+    parts.length <= MOST_PARTS &&
+    parts.every((part) => !isProxy(part.value) && isPlain(part))
+  );
 }
 
 function isListed(part: Part): boolean {

@@ -216,6 +216,7 @@ export class Differences {
 
 /** True when objects of two classes have enough in common for their contents to be worth comparing. */
 function areAkin(x: Contents, y: Contents): boolean {
+  if (x.form === "map" || x.form === "set") return y.form === x.form || y.form === "collection";
   if (x.form !== "fields") return x.form !== "error";
   const others = new Set(y.keys);
   const shared = x.keys.filter((key) => others.has(key)).length;

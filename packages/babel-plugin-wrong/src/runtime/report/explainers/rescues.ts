@@ -45,7 +45,9 @@ export const rescues: Explainer = (decision, printer, next) => {
   ) {
     return [line("it threw ", ["error", title], ["note", place ? `, at ${place}` : ""]), ...rest];
   }
-  const lines = raisesLines("", value, printer, "it threw ");
+  // For a thrown `undefined`, `rescuing` gives an object that says so.
+  const isUndefined = printer.whole(value, 30) === "{ threw: undefined }";
+  const lines = raisesLines("", isUndefined ? undefined : value, printer, "it threw ");
   if (place) lines.at(-1)!.spans.push(["note", ` (at ${place})`]);
   return [...lines, ...rest];
 };

@@ -15,7 +15,8 @@ export const unequal: Explainer = (decision, printer, next) => {
   const names = namesOf(decision);
   // Of several comparisons, the reader needs to know which this is.
   const isAlone = part?.parent?.kind !== "&&" && part?.parent?.kind !== "||" && !decision.calls[0];
-  const isStacked = isAlone && !names.second && typeof a === "string";
+  const isStacked =
+    isAlone && !names.second && (typeof a === "string" || (isObject(a) && isObject(b)));
   return withSuggestion(
     twoValues(isStacked ? NO_NAMES : names, a, b, printer),
     found.part,
