@@ -65,7 +65,7 @@ describe.each(PRESETS)("%s", (preset) => {
     for (const name of Object.keys(FILES))
       expect([name, tests[name].message]).toEqual([name, REPORT]);
     expect(tests.unusual.message).toBe(
-      'Expected ("雪" + größe === `a\\nb`.at(0)), but\n    ("雪" + größe) is "雪🦊"\n      `a\\nb`.at(0) is "a"\n  where\n    größe is "🦊"',
+      'Expected ("雪" + größe === `a\\nb`.at(0)), but\n    ("雪" + größe) is "雪🦊"\n        `a\\nb`.at(0) is "a"\n  where\n    größe is "🦊"',
     );
     expect(fs.readdirSync(project.root).filter((name) => !(name in files))).toEqual([
       "package.json",

@@ -123,7 +123,7 @@ test("is a module", () => assert(() => url.endsWith(".js")));`,
       },
     );
     const { tests } = expectSameWithParts(project, ESM);
-    expect(tests["is a module"].message).toMatch(/url is "file:/);
+    expect(tests["is a module"].message).toMatch(/found: "file:/);
   });
 
   test("in a NestJS application, with the config that `nest new` writes", () => {
