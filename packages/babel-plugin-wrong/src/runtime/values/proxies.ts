@@ -1,16 +1,12 @@
 /** Looks behind a proxy without setting off a trap, which only Node's `inspect` can do. */
 import { nodeUtil } from "../shared/platform";
 
-const known = new WeakMap<object, object[]>();
+const known = new WeakMap<object, object | undefined>();
 
-/**
- * The innermost target, and then each handler. It is empty for a revoked proxy, and where `inspect`
- * works in another way.
- */
-export function layersOf(proxy: object): object[] {
-  let layers = known.get(proxy);
-  if (!layers) known.set(proxy, (layers = readLayers(proxy)));
-  return layers;
+/** The innermost target. There is none for a revoked proxy, or where `inspect` works in another way. */
+export function targetOf(proxy: object): object | undefined {
+  if (!known.has(proxy)) known.set(proxy, readLayers(proxy)[0]);
+  return known.get(proxy);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The environment is never printed whole. It is known by its contents, so its copies are too. */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, entriesOf, kindOf, sizeOf } from "../../values/kinds";
-import { layersOf } from "../../values/proxies";
+import { targetOf } from "../../values/proxies";
 
 /** What Vite puts in every `import.meta.env`. */
 const VITE_KEYS = ["BASE_URL", "MODE", "DEV", "PROD"];
@@ -25,7 +25,7 @@ export class Environment {
     if (typeof value === "string") return this.isInText(value);
     if (!isObject(value)) return false;
     if (value === this.variables) return true;
-    if (isProxy(value)) return this.isIn(layersOf(value)[0]);
+    if (isProxy(value)) return this.isIn(targetOf(value));
 
     const kind = kindOf(value);
     if (kind === "array" || kind === "map") return this.isInCollection(value, kind);

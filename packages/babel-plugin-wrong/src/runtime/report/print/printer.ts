@@ -7,7 +7,7 @@ import { isObject, isProxy } from "../../shared/platform";
 import type { Settings } from "../../shared/settings";
 import { traitsOf } from "../../values/classes";
 import { isPlain, keysOf, kindOf, propertyOf } from "../../values/kinds";
-import { layersOf } from "../../values/proxies";
+import { targetOf } from "../../values/proxies";
 import type { World } from "../world";
 import { ANONYMOUS, className, named, opaque, type Shape } from "./container";
 import type { Document } from "./document";
@@ -177,7 +177,7 @@ export class Printer {
   }
 
   private shapeOfProxy(proxy: object): Shape {
-    const [target] = layersOf(proxy);
+    const target = targetOf(proxy);
     if (!target) return opaque(isRevoked(proxy) ? "[revoked Proxy]" : "Proxy { ... }");
     if (isWebList(target)) return webShape(proxy)!;
     const mayRead = this.shapes.runsGetters && ["object", "array"].includes(kindOf(target));
