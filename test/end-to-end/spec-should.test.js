@@ -194,7 +194,7 @@ describe.each(PRESETS)("should, under %s", (preset) => {
   test("long values get the same details as in a claim", () => {
     const [headline, ...details] = run.tests.should.message.split("\n");
     expect(headline).toBe("Expected the subject to equal the wanted value, but");
-    expect(details).toEqual(['    user.name is "Lovelace", wanted "Lovelase"']);
+    expect(details).toEqual(['    .user.name is "Lovelace", wanted "Lovelase"']);
     expect(run.tests.assert.message).toContain(details[0].trim());
   });
 

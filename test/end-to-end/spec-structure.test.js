@@ -210,7 +210,7 @@ describe.each(PRESETS)("under %s", (preset) => {
     expect(stack).toMatch(/\]\n {4}at .*check\.test\.ts:3:/);
     assert(() => casesOf("check.test.ts")[0].location.line === 3);
     assert(() => tests["(await it) === 4"].message.includes("(await it) is 3"));
-    assert(() => tests["it.name"].message.includes("it.name raises TypeError"));
+    assert(() => tests["it.name"].message.includes("it raises TypeError"));
     assert(() => tests["{ it > 0; }"].message.includes("the block returned nothing"));
     assert(() => tests.isOdd.message.includes("write the block in the call"));
   });

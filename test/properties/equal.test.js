@@ -77,7 +77,10 @@ test("a report shows a difference whenever there is one", () => {
   const property = fc.property(sides, ([a, b]) => {
     fc.pre(!isDeepStrictEqual(a, b));
     const { message } = rescuing(() => assert(equal(a, b)));
-    expect(message).toMatch(/^(Differences:|Arrays differ.*:)$/m);
+    const [, ...answer] = message.split("\n");
+    const values = answer.map((line) => line.replace(/^ *[ab]\b/, ""));
+    expect(values).not.toEqual([]);
+    expect(values[0]).not.toBe(values[1]);
     expect(message).not.toMatch(/unprintable|formatter|equal now/);
   });
   fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 3 });
@@ -197,12 +200,13 @@ test("a report names each edit to a long list, and nothing else", () => {
       };
       return results[plan.get(row.id)] ?? [row];
     });
-    const { message } = rescuing(() => assert(equal(rows, edited)));
-    const WORDS = { drop: "only first has", add: "only second has", change: "first 0, second 1" };
+    const { message } = rescuing(() => assert(equal(rows, [...edited])));
+    const WORDS = { drop: "has an extra item", add: "lacks an item", change: ".n is 0, wanted 1" };
     const wanted = [...plan]
       .sort(([a], [b]) => a - b)
       .map(([, edit]) => expect.stringContaining(WORDS[edit]));
-    expect(message.match(/^ {2}\[.*/gm)).toEqual(wanted);
+    const [, ...lines] = message.split("\n");
+    expect(lines.filter((line) => !/^ +(rows has \d+ items|in \{)/.test(line))).toEqual(wanted);
   });
   fc.assert(property, { ...SETTINGS, numRuns: SETTINGS.numRuns / 15 });
 });

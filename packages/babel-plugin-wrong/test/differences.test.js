@@ -23,7 +23,7 @@ describe("equal", () => {
       range(300, (id) => ({ id, at: 2 })).toSpliced(1, 1),
       "b[0].at is 2\na has an extra item at [1]: { id: 1, at: 1 }\na[2].at is 1\nb[1].at is 2",
     ],
-    ["0 for -0 is no change of order", [0, 1], [1, -0], "a is [0, 1 ]\nb is [1, -0]"],
+    ["0 for -0 is no change of order", [0, 1], [1, -0], "a is [0, 1    ]\nb is [   1, -0]"],
     [
       "an extra property on a short array",
       [1],

@@ -9,6 +9,9 @@ import type { Printer } from "./print";
 
 export const inMargin = (lines: Line[]): Line[] => lines.map((each) => indent(INDENT, each));
 
+/** The matcher's own message comes first, so there is less room than under a claim. */
+const MOST_UNDER_EXPECT = 11;
+
 const dimmed = ({ spans }: Line): Line => line(["note", textOf({ spans })]);
 
 const alone = (part: Part): Decision => ({ part, calls: [], found: sideOf(part, "") });
@@ -52,5 +55,8 @@ export function detailsOfExpect(call: Part, printer: Printer): Line[] {
   const context = printer.settings.limit
     ? contextOf(decisions, [...printed, ...answer], printer)
     : fullList({ claim: call, roots: shown.flatMap(({ children }) => children) }, printer);
-  return inMargin([...answer, ...context.map(dimmed)]);
+  const lines = [...answer, ...context.map(dimmed)];
+  const most = printer.room(MOST_UNDER_EXPECT);
+  if (lines.length > most) lines.splice(most - 1, Infinity, line(["note", "... and more"]));
+  return inMargin(lines);
 }

@@ -25,7 +25,9 @@ export function sideOf(part: Part, headline: string): Side {
   const label = fold(part, LABEL_ROOM);
   const isSaid = (isSpelt(part) || isNamespace(part)) && headline.includes(part.label);
   const isTemplate = part.kind === "value" && part.source.startsWith("`");
-  const isChoice = part.kind === "?" && part.children.slice(1).every(isSpelt);
+  const isChoice =
+    part.kind === "?" &&
+    part.children.slice(1).every((each) => isSpelt(each) || each.kind === "literal");
   const isWrittenOut =
     isChoice ||
     isSpelt(part) ||

@@ -51,8 +51,7 @@ export function highlight(
     if (a) spans.first.push([isChanged ? "first changed" : "first", show(a)]);
     if (b) spans.second.push([isChanged ? "second changed" : "second", show(b)]);
   };
-  for (const each of stretchesOf(first.match(WORDS) ?? [], second.match(WORDS) ?? [], MOST_EDITS)) {
-    const [a, b] = [each.first.join(""), each.second.join("")];
+  for (const [a, b] of piecesOf(first, second)) {
     const head = commonStart(a, b);
     const tail = commonEnd(a, b, head);
     // A letter that two different words happen to share is no likeness.
@@ -63,6 +62,22 @@ export function highlight(
     add(a.slice(a.length - to), b.slice(b.length - to), false);
   }
   return spans;
+}
+
+/** What the texts share, and what each has in place of the other. A space does not part two changes. */
+function piecesOf(first: string, second: string): [string, string][] {
+  const stretches = stretchesOf(first.match(WORDS) ?? [], second.match(WORDS) ?? [], MOST_EDITS);
+  const isGap = (at: number): boolean =>
+    at > 0 &&
+    at < stretches.length - 1 &&
+    stretches[at]!.isSame &&
+    `${stretches[at]!.first}` === " ";
+  const pieces: [string, string][] = [];
+  for (const [at, each] of stretches.entries()) {
+    const [a, b] = isGap(at) || isGap(at - 1) ? pieces.pop()! : ["", ""];
+    pieces.push([a + each.first.join(""), b + each.second.join("")]);
+  }
+  return pieces;
 }
 
 export function commonStart(a: string, b: string): number {

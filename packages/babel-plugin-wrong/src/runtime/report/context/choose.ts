@@ -26,6 +26,9 @@ export function contextOf(
     const room = Math.min(3, MOST_LINES + (isAnswer ? 2 : 0) - chosen.length);
     if (room <= 0) break;
     if (isSaid(candidate, said, printer) || addsNothing(candidate, printer)) continue;
+    // A long answer leaves no room for the steps by which a side was worked out.
+    if (answer.length > MOST_LINES && candidate.role === "input" && !isVariable(candidate.part))
+      continue;
     const called = calledIn(candidate.part);
     const isDirect = isAnswer && candidate.depth === 0;
     // A mock that was only passed along is a function like any other.

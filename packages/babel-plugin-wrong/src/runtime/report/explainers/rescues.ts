@@ -16,7 +16,10 @@ export const rescues: Explainer = (decision, printer, next) => {
   const calmLines = (words: string, calm?: CalmRescue): Line[] =>
     calm?.returned === undefined
       ? [line(words)]
-      : valueLines("", calm.returned, printer, { lines: 3, verb: `${words}, and returned ` });
+      : valueLines("", calm.returned, printer, {
+          lines: printer.whole(calm.returned, 150) ? 3 : 1,
+          verb: `${words}, and returned `,
+        });
   if (!rescue?.ran) {
     // A variable that was used as an error and is undefined most likely came from `rescuing`.
     const root = links.at(-1);
@@ -39,9 +42,11 @@ export const rescues: Explainer = (decision, printer, next) => {
     printer.timeLimit.attempt(() => placeOf(framesOf(value as Error), nodeProcess?.cwd?.()));
   // The message is said once.
   const [title = "", message = ""] = head?.split(/: ([^]*)/) ?? [];
+  const bare = (text: string): string => text.replaceAll("\\", "");
+  const opening = bare(message).split("\n")[0]!.slice(0, 40);
   if (
     head &&
-    (found.value === message || rest.some((each) => textOf(each).includes(message.slice(0, 40))))
+    (found.value === message || rest.some((each) => bare(textOf(each)).includes(opening)))
   ) {
     return [line("it threw ", ["error", title], ["note", place ? `, at ${place}` : ""]), ...rest];
   }

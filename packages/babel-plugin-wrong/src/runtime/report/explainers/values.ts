@@ -28,7 +28,7 @@ export const values: Explainer = (decision, printer) => {
   const text = printer.row(found.value, rowRoom(printer));
   const first = text
     ? [line(" found: ", ["first", text])]
-    : valueLines("", found.value, printer, { verb: " found: " });
+    : valueLines("", found.value, printer, { verb: " found: ", lines: 6 });
   return [...first, wantedLine(decision as Compared, printer)];
 };
 

@@ -82,7 +82,7 @@ export function caretsFor({ first, second }: Rows): string {
   // Rows that have shifted share their columns only up to the first change, which must be the last.
   if ([found, wanted].some((marks) => /\^ +\^/.test(marks))) return "";
   const isShared = count(found) === 0 || found.indexOf("^") === wanted.indexOf("^");
-  return (count(wanted) === 0 ? found.replace(/\^{4,}/, "^") : isShared ? wanted : "").trimEnd();
+  return (count(wanted) === 0 ? found.replace(/\^{3,}/, "^") : isShared ? wanted : "").trimEnd();
 }
 
 interface Options {
@@ -108,6 +108,7 @@ export function windows(first: string, second: string, options: Options): Rows {
   const size = longest <= room ? room : Math.ceil(room * 0.4);
   const start = boundary(first, Math.max(0, Math.min(at - (size >> 1), longest - size)));
   const cut = (text: string): string => text.slice(start, boundary(text, start + size));
+  const isLopsided = Math.min(first.length, second.length) <= start + size;
   const spans = highlight(cut(first), cut(second), show);
 
   const wrap = (row: Row, text: string): Span[] => [
@@ -115,7 +116,10 @@ export function windows(first: string, second: string, options: Options): Rows {
     [row, quote],
     ...spans[row],
     [row, quote],
-    ["note", text.length > start + size ? "..." : ""],
+    [
+      "note",
+      text.length > start + size ? `...${isLopsided ? ` (${text.length} characters)` : ""}` : "",
+    ],
   ];
   return { first: wrap("first", first), second: wrap("second", second) };
 }
