@@ -28,15 +28,19 @@ export function detailsOf(reading: Reading, decisions: Decision[], printer: Prin
   const all = !limit || isSmall(reading, printer) ? fullList(reading, printer) : undefined;
   const texts = new Set(all?.map(textOf));
   const isInList = answer.every((each) => texts.has(textOf(each)));
-  if (all && isInList && (!limit || answer.length <= decisions.length)) return inMargin(all);
+  if (all?.length && isInList && (!limit || answer.length <= decisions.length))
+    return inMargin(all);
 
   // Where nothing was compared, the inputs are the answer.
   const isAnswer = answer.length === decisions.flatMap(({ calls }) => calls).length;
   const context = limit ? contextOf(decisions, answer, printer, isAnswer) : all!;
-  const { isFlag, part } = decisions[0] ?? {};
-  if (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call")) {
+  const { isFlag, part, relation } = decisions[0] ?? {};
+  const isBare = answer.length + context.length === 0 && part?.kind === "call" && !relation;
+  if (isBare || (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call"))) {
     const { label, isWhole, value } = sideOf(part!, "");
-    answer.unshift(line(["part", isWhole ? label : "it"], " is ", ["value", String(value)]));
+    answer.unshift(
+      line(["part", isWhole && !isBare ? label : "it"], " is ", ["value", String(value)]),
+    );
   }
   if (answer.length === 0 || context.length === 0) return inMargin([...answer, ...context]);
   return [...inMargin(answer), line(["note", "  where"]), ...inMargin(context.map(dimmed))];

@@ -203,13 +203,19 @@ export class Differences {
       );
       const taken = new Set(met);
       const spare = items.map((item, index) => (taken.has(index) ? undefined : item));
+      const unlike: unknown[] = [];
       for (const wanted of demand.wanted.filter((_, index) => met[index] === -1)) {
         const closest = isObject(wanted) ? closestIn(spare, wanted, comparer) : undefined;
+        if (closest === undefined) {
+          unlike.push(wanted);
+          continue;
+        }
         const [first, second] = inOrder(ABSENT, wanted);
-        yield { path, first, second, finding: { of: "member", items, closest } };
-        if (closest !== undefined)
-          yield at(path, { property: closest }, ...inOrder(items[closest], wanted));
+        yield { path, first, second, finding: { of: "member", closest } };
+        yield at(path, { property: closest }, ...inOrder(items[closest], wanted));
       }
+      const [first, second] = inOrder<unknown>(ABSENT, unlike);
+      if (unlike.length > 0) yield { path, first, second, finding: { of: "members", items } };
     }
   }
 }

@@ -27,7 +27,9 @@ export type Finding =
   /** A key that a pattern wants and the value lacks, though it has one like it. */
   | { of: "key"; meant: string }
   /** An item that `arrayContaining` wants. */
-  | { of: "member"; items: unknown[]; closest: number | undefined };
+  | { of: "member"; closest: number }
+  /** The list of those that it wants and that no item is like. */
+  | { of: "members"; items: unknown[] };
 
 export interface Difference {
   path: Path | undefined;

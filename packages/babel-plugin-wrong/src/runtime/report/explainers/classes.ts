@@ -1,7 +1,7 @@
-/** For `instanceof`: a value whose class only has the name of the one that was asked about. */
+/** For `instanceof`: a value with no class, or whose class only has the name of the one asked about. */
 import { line } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
-import { chainOf, dataOf, nameOf } from "../../values/kinds";
+import { chainOf, dataOf, isPlain, nameOf } from "../../values/kinds";
 import { isCompared } from "../claim";
 import type { Explainer } from "./explainer";
 
@@ -14,7 +14,7 @@ export const classes: Explainer = (decision, _, next) => {
   const twin = prototypes
     .map((prototype) => dataOf(prototype, "constructor"))
     .find((each) => each !== type && nameOf(each) === name);
-  if (!twin) return undefined;
+  if (!twin) return isPlain(value) ? [...next(), line("It is a plain object.")] : undefined;
 
   const rootOf = (of: unknown): unknown => [...chainOf(of as object)].at(-1);
   const why =

@@ -1,5 +1,5 @@
 import type { Line } from "../../shared/lines";
-import type { Compared, Decision } from "../claim";
+import { LABEL_ROOM, type Compared, type Decision } from "../claim";
 import type { Names } from "../layout";
 import type { Printer } from "../print";
 
@@ -16,12 +16,15 @@ export type Explainer = (
 /** A collection or a text that prints in this many characters shows what it holds by itself. */
 export const AT_A_GLANCE = 45;
 
-/** A side is named by its own source, unless one is written out, or their labels are folded or the same. */
+/** A side is named by its own source, unless one is written out, or their labels are long or the same. */
 export function namesOf({ found, wanted, relation }: Compared): Names {
   const isSought =
     relation.asks === "item" || (relation.asks === "search" && wanted.part?.kind === "call");
   const isWanted = wanted.isWrittenOut || wanted.isSaid || relation.isPattern || isSought;
-  if (isWanted || !found.isWhole || !wanted.isWhole || found.label === wanted.label) {
+  const areNames = [found, wanted].every(
+    ({ isWhole, label }) => isWhole && label.length <= LABEL_ROOM,
+  );
+  if (isWanted || !areNames || found.label === wanted.label) {
     return { first: found.isWhole && !found.isWrittenOut ? found.label : "" };
   }
   return { first: found.label, second: wanted.label };

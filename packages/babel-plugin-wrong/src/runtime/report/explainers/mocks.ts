@@ -20,6 +20,7 @@ import type { Explainer } from "./explainer";
 
 /** The room for an argument that is as it should be. */
 const MATCHING_ROOM = 20;
+const FEW_CALLS = 3;
 
 export const mocks: Explainer = (decision, printer) => {
   const { found, wanted, holds } = decision;
@@ -68,7 +69,22 @@ export const mocks: Explainer = (decision, printer) => {
   const index = isSearch ? closest() : calls.lastIndexOf(found.value as unknown[]);
   if (index < 0) return [...callLines(called, printer), ...wantedCall()];
   const which = calls.length === 1 ? ":" : `. Call ${index + 1}${isSearch ? " is closest" : ""}:`;
-  return [line(...opening, which), ...twoCalls(calls[index]!, called, decision, printer)];
+  // A claim about one call may have counted wrongly.
+  const others = (isSearch || calls.length > FEW_CALLS ? [] : calls).flatMap((args, at) =>
+    at === index
+      ? []
+      : [
+          line([
+            "note",
+            `Call ${at + 1} was ${callText(args, lineWidth(printer) - 12, called, printer)}`,
+          ]),
+        ],
+  );
+  return [
+    line(...opening, which),
+    ...twoCalls(calls[index]!, called, decision, printer),
+    ...others,
+  ];
 };
 
 /** Both lists of arguments, if each fits on a line. Else the differences, by argument. */

@@ -54,7 +54,7 @@ export function callLines(called: Called, printer: Printer): Line[] {
   const width = printer.room(lineWidth(printer));
   const texts = calls
     .slice(0, printer.room(MOST_CALLS))
-    .map((args) => callText(args, width - 10, called, printer));
+    .map((args) => callText(args, (calls.length === 1 ? 2 * width : width) - 10, called, printer));
   const joined = texts.join(calls.length === 2 ? " and " : ", ");
   if (texts.length === calls.length && name.length + joined.length + 26 <= lineWidth(printer)) {
     return [line(...opening, ", with ", ["value", joined])];

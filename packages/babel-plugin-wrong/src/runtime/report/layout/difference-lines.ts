@@ -41,7 +41,7 @@ export class DifferenceLines {
       return end > 0 ? follow(this.found, keys.slice(0, end), this.comparer) : undefined;
     });
     const shape = new Set(items).size === 1 && this.printer.shapeOf(items[0]);
-    if (typeof shape !== "object" || shape.count <= differences.length) return [];
+    if (typeof shape !== "object" || shape.count < 2 * differences.length) return [];
     return valueLines("", items[0], this.printer, { lines: 1, verb: "in " });
   }
 
@@ -70,15 +70,14 @@ export class DifferenceLines {
         const heading = line(name, ` has the same ${a.length} items, in ${order}`);
         return [heading, ...twoValues(at, a[index], b[index], printer)];
       }
-      case "member": {
-        const { items, closest } = finding;
-        if (closest !== undefined)
-          return [line(name, " has no item ", only(), `. Closest is [${closest}]`)];
-        return sideBySide(
-          { first: name[1] },
-          rowsOf(printer.line(items, VALUE_ROOM), `an item ${only()[1]}`),
-          printer,
-        );
+      case "member":
+        return [line(name, " has no item ", only(), `. Closest is [${finding.closest}]`)];
+      case "members": {
+        const missing = ((isMissing ? second : first) as unknown[]).map(written);
+        const [words, shown] =
+          missing.length > 1 ? ["the items", missing] : ["an item", missing[0]];
+        const [a, b] = [finding.items, shown].map((each) => printer.line(each, VALUE_ROOM));
+        return sideBySide({ first: names.first }, rowsOf(a!, `${words} ${b}`), printer);
       }
       case "run": {
         // The other list may have an item at this index too, so neither is called missing there.

@@ -81,8 +81,11 @@ export function caretsFor({ first, second }: Rows): string {
   if (found === wanted) return wanted.trimEnd();
   // Rows that have shifted share their columns only up to the first change, which must be the last.
   if ([found, wanted].some((marks) => /\^ +\^/.test(marks))) return "";
-  const isShared = count(found) === 0 || found.indexOf("^") === wanted.indexOf("^");
-  return (count(wanted) === 0 ? found.replace(/\^{3,}/, "^") : isShared ? wanted : "").trimEnd();
+  // What only the upper row has cannot be marked under the lower one, but the place where they part can.
+  const isBlank = first.every(([style, text]) => !style.endsWith("changed") || !text.trim());
+  const isHardToSee = isBlank || found.endsWith("^ ") || found.length > GLANCE / 2;
+  if (count(wanted) === 0) return isHardToSee ? found.replace(/\^+/, "^").trimEnd() : "";
+  return count(found) === 0 || found.indexOf("^") === wanted.indexOf("^") ? wanted.trimEnd() : "";
 }
 
 interface Options {
