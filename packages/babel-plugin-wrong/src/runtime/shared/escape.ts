@@ -13,7 +13,7 @@ export const escapeControls = (text: string): string => text.replace(UNSAFE, esc
 
 /** What has no width, or passes for a space. A joiner or a selector inside an emoji is part of it. */
 const INVISIBLE =
-  /(?![ \ufe0f\u200d])[\p{Cf}\p{Z}\p{DI}]|(?<![\p{Emoji}\ufe0f])\u200d|\u200d(?!\p{ExtPict})|(?<!\p{Emoji})\ufe0f/gu;
+  /(?! |\ufe0f|\u200d)[\p{Cf}\p{Z}\p{DI}]|(?<![\p{Emoji}\ufe0f])\u200d|\u200d(?!\p{ExtPict})|(?<!\p{Emoji})\ufe0f/gu;
 
 /** Makes every character of a report visible. */
 export const escapeText = (text: string): string =>
