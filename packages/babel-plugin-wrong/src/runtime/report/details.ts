@@ -35,11 +35,17 @@ export function detailsOf(reading: Reading, decisions: Decision[], printer: Prin
   const isAnswer = answer.length === decisions.flatMap(({ calls }) => calls).length;
   const context = limit ? contextOf(decisions, answer, printer, isAnswer) : all!;
   const { isFlag, part, relation } = decisions[0] ?? {};
-  const isBare = answer.length + context.length === 0 && part?.kind === "call" && !relation;
-  if (isBare || (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call"))) {
+  // The inputs alone would leave the reader to work the result out, or there are none.
+  const isCall = answer.length === 0 && part?.kind === "call" && !relation;
+  const isBare = isCall && context.length === 0 && !isFlag;
+  const isTurned = isCall && part.parent?.kind === "!";
+  if (isBare || isTurned || (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call"))) {
     const { label, isWhole, value } = sideOf(part!, "");
     answer.unshift(
-      line(["part", isWhole && !isBare ? label : "it"], " is ", ["value", String(value)]),
+      line(["part", isTurned || (isWhole && !isBare) ? label : "it"], " is ", [
+        "value",
+        String(value),
+      ]),
     );
   }
   if (answer.length === 0 || context.length === 0) return inMargin([...answer, ...context]);

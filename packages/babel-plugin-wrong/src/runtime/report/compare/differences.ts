@@ -211,7 +211,7 @@ export class Differences {
           continue;
         }
         const [first, second] = inOrder(ABSENT, wanted);
-        yield { path, first, second, finding: { of: "member", closest } };
+        yield { path, first, second, finding: { of: "member", closest, item: items[closest] } };
         yield at(path, { property: closest }, ...inOrder(items[closest], wanted));
       }
       const [first, second] = inOrder<unknown>(ABSENT, unlike);

@@ -27,7 +27,7 @@ export type Finding =
   /** A key that a pattern wants and the value lacks, though it has one like it. */
   | { of: "key"; meant: string }
   /** An item that `arrayContaining` wants. */
-  | { of: "member"; closest: number }
+  | { of: "member"; closest: number; item: unknown }
   /** The list of those that it wants and that no item is like. */
   | { of: "members"; items: unknown[] };
 

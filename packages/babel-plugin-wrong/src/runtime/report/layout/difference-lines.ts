@@ -12,6 +12,7 @@ import { lineWidth, valueLines } from "./value-lines";
 
 export const MOST_DIFFERENCES = 10;
 const VALUE_ROOM = 200;
+const SHORT_ITEM = 40;
 /** A longer path keeps this many steps at each end. */
 const PATH_ENDS = 8;
 
@@ -70,8 +71,11 @@ export class DifferenceLines {
         const heading = line(name, ` has the same ${a.length} items, in ${order}`);
         return [heading, ...twoValues(at, a[index], b[index], printer)];
       }
-      case "member":
-        return [line(name, " has no item ", only(), `. Closest is [${finding.closest}]`)];
+      case "member": {
+        const item = printer.whole(finding.item, SHORT_ITEM);
+        const closest = `. Closest is [${finding.closest}]${item ? `, ${item}` : ""}`;
+        return [line(name, " has no item ", only(), closest)];
+      }
       case "members": {
         const missing = ((isMissing ? second : first) as unknown[]).map(written);
         const [words, shown] =
