@@ -31,7 +31,7 @@ function expectSmokeResults({ status, output }) {
     1,
   );
   expect(text).toContain("smoke.test.ts:10:3");
-  expect(text).toMatch(/- b\n +\+ c\n/);
+  expect(text).toMatch(/- c\n +\+ b\n/);
   expect(text).toMatch(/● is not awaited\s+.*This async assertion was not awaited/);
   expect(text).toMatch(/Expected \(stock > 0\), but\s+stock is 0/);
   expect(text).toContain("because the test was about to time out");
