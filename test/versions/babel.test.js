@@ -49,7 +49,7 @@ test.each([
       assert(() => <Fragment>{sep}</Fragment>.type === Tag);
     });`;
   const { tests, output } = projectWith(presets, { "a.test.jsx": source }).results();
-  expect(tests.syntax?.message ?? output).toContain(".type is Symbol(react.fragment)");
+  expect(tests.syntax?.message ?? output).toContain("found: Symbol(react.fragment)");
 });
 
 test("TypeScript beside a config for the modules alone runs, or is refused with the remedy", () => {
