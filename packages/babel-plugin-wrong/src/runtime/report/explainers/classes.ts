@@ -14,7 +14,11 @@ export const classes: Explainer = (decision, _, next) => {
   const twin = prototypes
     .map((prototype) => dataOf(prototype, "constructor"))
     .find((each) => each !== type && nameOf(each) === name);
-  if (!twin) return isPlain(value) ? [...next(), line("It is a plain object.")] : undefined;
+  if (!twin) {
+    if (!isPlain(value)) return undefined;
+    const [shown, plain] = [next(), line("It is a plain object.")];
+    return shown.length > 2 ? [plain, ...shown] : [...shown, plain];
+  }
 
   const rootOf = (of: unknown): unknown => [...chainOf(of as object)].at(-1);
   const why =

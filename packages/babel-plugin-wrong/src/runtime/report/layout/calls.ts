@@ -1,7 +1,6 @@
 /** A mock's calls, written as calls. */
 import { line, type Line } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
-import { dataOf } from "../../values/kinds";
 import { fold, LABEL_ROOM, linkBefore, type Part } from "../claim";
 import { howOften, isMockState, readMock, type Printer } from "../print";
 import { lineWidth } from "./value-lines";
@@ -19,7 +18,7 @@ const MOST_CALLS = 4;
 export function calledIn(part: Part): Called | undefined {
   const { value } = part;
   const isState = isMockState(value);
-  const calls = isState ? (dataOf(value, "calls") as unknown[][]) : readMock(value)?.calls;
+  const calls = isState ? value.calls : readMock(value)?.calls;
   const mock = (isState && linkBefore(part)) || part;
   // `jest.mocked(save)` is `save`.
   const named = mock.children.find((child) => isObject(child.value) && child.value === mock.value);

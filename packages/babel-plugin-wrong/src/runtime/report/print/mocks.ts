@@ -4,9 +4,14 @@ import { dataOf } from "../../values/kinds";
 import { shorten } from "../measure";
 import { fieldsOf, listOf, type Shape } from "./container";
 
+interface MockState {
+  calls: unknown[][];
+  results: unknown;
+}
+
 interface MockFunction {
   getMockName(): string;
-  mock: { calls: unknown[][] };
+  mock: MockState;
 }
 
 export interface Mock {
@@ -37,14 +42,16 @@ export function mockShape(value: object): Shape | undefined {
   const mock = readMock(value);
   if (!mock) {
     if (!isMockState(value)) return undefined;
-    return fieldsOf("{", { calls: dataOf(value, "calls"), results: dataOf(value, "results") });
+    return fieldsOf("{", { calls: value.calls, results: value.results });
   }
   const { name, calls } = mock;
   const title = `[Mock${name && ` ${name}`}, ${howOften(calls)}]`;
   return calls.length > 0 ? { ...listOf(`${title} with [`, calls), collapsed: title } : title;
 }
 
-/** True for what `fn.mock` holds. */
-export const isMockState = (value: unknown): value is object =>
+/** True for what `fn.mock` holds. Vitest 3 keeps its lists behind getters. */
+export const isMockState = (value: unknown): value is MockState =>
   isObject(value) &&
-  ["invocationCallOrder", "calls", "results"].every((key) => Array.isArray(dataOf(value, key)));
+  !isProxy(value) &&
+  ["invocationCallOrder", "calls", "results"].every((key) => Object.hasOwn(value, key)) &&
+  Array.isArray((value as MockState).calls);
