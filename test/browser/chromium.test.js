@@ -97,7 +97,7 @@ describe("the runtime", () => {
 
   test.each([
     ["equal", /tags\.get\("admin"\).*true.*false/s],
-    ["a diff", /one\n *- two\n *\+ 2\n *three/],
+    ["a diff", /one\n *- 2\n *\+ two\n *three/],
     ["an element", /button is <button>Pay<\/button>/],
     ["softly", /width is 1\n.*height is 2\n/s],
     ["eventually", /queue is \[1\]\n.*Gave up after 200 ms/s],
