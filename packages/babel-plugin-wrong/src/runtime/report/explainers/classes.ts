@@ -15,7 +15,7 @@ export const classes: Explainer = (decision, _, next) => {
     .map((prototype) => dataOf(prototype, "constructor"))
     .find((each) => each !== type && nameOf(each) === name);
   if (!twin) {
-    if (!isPlain(value)) return undefined;
+    if (!isPlain(value) || decision.found.isSaid) return undefined;
     const [shown, plain] = [next(), line("It is a plain object.")];
     return shown.length > 2 ? [plain, ...shown] : [...shown, plain];
   }
