@@ -34,22 +34,27 @@ export function detailsOf(reading: Reading, decisions: Decision[], printer: Prin
   // Where nothing was compared, the inputs are the answer.
   const isAnswer = answer.length === decisions.flatMap(({ calls }) => calls).length;
   const context = limit ? contextOf(decisions, answer, printer, isAnswer) : all!;
-  const { isFlag, part, relation } = decisions[0] ?? {};
-  // The inputs alone would leave the reader to work the result out, or there are none.
-  const isCall = answer.length === 0 && part?.kind === "call" && !relation;
-  const isBare = isCall && context.length === 0 && !isFlag;
-  const isTurned = isCall && part.parent?.kind === "!";
-  if (isBare || isTurned || (isFlag && (isAnswer ? context.length === 0 : part!.kind === "call"))) {
-    const { label, isWhole, value } = sideOf(part!, "");
-    answer.unshift(
-      line(["part", isTurned || (isWhole && !isBare) ? label : "it"], " is ", [
-        "value",
-        String(value),
-      ]),
-    );
-  }
+  const [first] = decisions;
+  const name = first && nameOfResult(first, answer, context, isAnswer);
+  if (name !== undefined)
+    answer.unshift(line(["part", name], " is ", ["value", String(first!.part!.value)]));
   if (answer.length === 0 || context.length === 0) return inMargin([...answer, ...context]);
   return [...inMargin(answer), line(["note", "  where"]), ...inMargin(context.map(dimmed))];
+}
+
+/** What to call a predicate's result, where the other lines would leave the reader to work it out. */
+function nameOfResult(
+  { isFlag, part, relation }: Decision,
+  answer: Line[],
+  context: Line[],
+  isAnswer: boolean,
+): string | undefined {
+  const isUntold = answer.length === 0 && part?.kind === "call" && !relation;
+  if (isUntold && part.parent?.kind === "!") return sideOf(part, "").label;
+  if (!isFlag) return isUntold && context.length === 0 ? "it" : undefined;
+  if (isAnswer ? context.length > 0 : part!.kind !== "call") return undefined;
+  const { label, isWhole } = sideOf(part!, "");
+  return isWhole ? label : "it";
 }
 
 /** The context of the arguments of `expect` and of its matcher, whose values that has printed. */
