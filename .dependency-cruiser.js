@@ -1,7 +1,7 @@
 // The layers of the source, top first. A folder may import from those below it, and from itself.
 // Folders that share a layer do not import each other.
 const LAYERS = {
-  "packages/babel-plugin-wrong/src": [["internal"], ["loaders"], ["source"], ["plugin", "runtime"]],
+  "packages/babel-plugin-wrong/src": [["internal"], ["loaders"], ["splice"], ["plugin", "runtime"]],
   "packages/babel-plugin-wrong/src/runtime": [
     ["api"],
     ["judge"],

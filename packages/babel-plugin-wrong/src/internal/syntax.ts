@@ -4,4 +4,4 @@ export { OWN_MODULES } from "../plugin/options";
 export { originOf } from "../plugin/origins";
 export { placesIn, type Place } from "../plugin/places";
 export { isCall, isFunction, isMember, keyName, lastName, rootOf, unwrap } from "../plugin/syntax";
-export { isTypeScript, parse } from "../source/parse";
+export { isTypeScript, parse } from "../splice/parse";

@@ -2,17 +2,17 @@
 export { mayHoldClaims, readOptions, type Options } from "../plugin/options";
 export { defineEarlyExpectHook } from "../runtime/api/expect-hook";
 export { readSettings } from "../runtime/settings/read";
-export { composeMaps, inlineMap, rewriteSource, takeMap, type SourceMap } from "../source";
-export { claimsIn, parseSource, type Claims } from "../source";
+export { composeMaps, inlineMap, rewriteSource, takeMap, type SourceMap } from "../splice";
+export { claimsIn, parseSource, type Claims } from "../splice";
 export const decode = (bytes: Uint8Array): string =>
   (require("../runtime/settings/decode") as typeof import("../runtime/settings/decode")).decode(
     bytes,
   );
-export { compileRewritten, type TypeScriptUse } from "../source/compiler/compile-rewritten";
+export { compileRewritten, type TypeScriptUse } from "../splice/compiler/compile-rewritten";
 export {
   runAsync,
   runSync,
   type Compiled,
   type Pending,
   type Steps,
-} from "../source/compiler/steps";
+} from "../splice/compiler/steps";

@@ -1,7 +1,7 @@
 /** Rewrites the files that Deno loads. Its `load` hook is given a file that is compiled already. */
 import { fileURLToPath } from "node:url";
 import { extendHost } from "../runtime/api/runners/detect";
-import { inlineMap, rewriteSource, takeMap } from "../source";
+import { inlineMap, rewriteSource, takeMap } from "../splice";
 import { optionsFor } from "./files";
 import type { RegisterHooks } from "./module-hooks";
 import { isOriginal, replacementFor, textOf, type Replacement } from "./node-source";

@@ -7,14 +7,14 @@
  * given the rewritten text.
  */
 import { fileURLToPath } from "node:url";
-import { compileRewritten } from "../source/compiler/compile-rewritten";
+import { compileRewritten } from "../splice/compiler/compile-rewritten";
 import {
   runAsync,
   runSync,
   type Compiled,
   type Pending,
   type Steps,
-} from "../source/compiler/steps";
+} from "../splice/compiler/steps";
 import { isUsersScript } from "./files";
 import {
   isOriginal,

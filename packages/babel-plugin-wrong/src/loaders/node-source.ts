@@ -1,7 +1,7 @@
 /** The text that Node's loaders should see for a file. */
 import fs from "node:fs";
 import { basename } from "node:path";
-import { claimsIn, inlineMap, type Claims } from "../source";
+import { claimsIn, inlineMap, type Claims } from "../splice";
 import { isUsersScript, optionsFor } from "./files";
 import { adaptTsNode } from "./ts-node";
 

@@ -2,7 +2,7 @@
 import { normalize } from "node:path";
 import { OWN_MODULES, readOptions, type Options } from "../plugin/options";
 import { PLUGIN_VARIABLE } from "../runtime/shared/host";
-import { rewriteSource } from "../source";
+import { rewriteSource } from "../splice";
 import { isUsersScript, optionsFor } from "./files";
 
 type DefineCacheKey = (keyOf: (module: { id: string }) => string) => void;

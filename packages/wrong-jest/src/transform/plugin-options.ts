@@ -54,7 +54,7 @@ export function hash(...parts: (string | Buffer)[]): string {
 }
 
 /** The Babel plugin, and the source rewrite that runs it. */
-export const PLUGIN_CODE = [".", "../source", "../source/compiler", "../protocol.js"].map((to) =>
+export const PLUGIN_CODE = [".", "../splice", "../splice/compiler", "../protocol.js"].map((to) =>
   join(require.resolve("babel-plugin-wrong"), "..", to),
 );
 
