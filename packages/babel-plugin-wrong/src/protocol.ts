@@ -1,4 +1,5 @@
 /** What the plugins write and the runtime reads. docs/protocol.md is the description. */
+import { indexOf, rest, slice, split, startsWith } from "./built-ins";
 
 export const VERSION = 3;
 
@@ -15,7 +16,7 @@ const FORM_AT = PREFIX.length;
 
 /** True for a site of this version, or of an older one. */
 export function isSite(value: unknown): value is string {
-  if (typeof value !== "string" || !value.startsWith(MARK)) return false;
+  if (typeof value !== "string" || !startsWith(value, MARK)) return false;
   const version = value[MARK.length]!;
   return version >= "1" && version <= PREFIX[MARK.length]! && value[FORM_AT - 1] === ":";
 }
@@ -26,13 +27,13 @@ export const hasGuards = (site: string): boolean => site[FORM_AT + 1] === ",";
 
 /** A site's guards, each `KIND START END SLOT…`. */
 export const guardsIn = (site: string): string[] =>
-  site.slice(FORM_AT, site.indexOf(":", FORM_AT)).split(",").slice(1);
+  rest(split(slice(site, FORM_AT, indexOf(site, ":", FORM_AT)), ","), 1);
 
 /** The entries of a site's table, each `KIND START END`, and its source. */
 export function splitSite(site: string): { entries: string[]; source: string } {
-  const start = site.indexOf(":", FORM_AT) + 1;
-  const end = site.indexOf(":", start);
-  return { entries: site.slice(start, end).split(","), source: site.slice(end + 1) };
+  const start = indexOf(site, ":", FORM_AT) + 1;
+  const end = indexOf(site, ":", start);
+  return { entries: split(slice(site, start, end), ","), source: slice(site, end + 1) };
 }
 
 /** Every generated name is this, then any number of `_`, then any number of digits. */

@@ -3,6 +3,7 @@
  * Under the presets it runs outside the sandbox, so that a file whose matchers pass never loads the
  * runtime. So it is given the test's `realm`, and asks for `Tools` only when it needs them.
  */
+import { apply, set } from "../../built-ins";
 import { COPY_HOOK, EXCHANGE, EXPECT_HOOK, isSite } from "../../protocol";
 import { release } from "../judge/evaluate";
 import type { Watched } from "../judge/promises";
@@ -94,7 +95,7 @@ function hookFor({ Error, TypeError }: Realm, findTools: () => Tools | undefined
   ): unknown {
     makeRoomForFrames(2);
     try {
-      return Reflect.apply(matcher, expectation, args);
+      return apply(matcher, expectation, args);
     } finally {
       makeRoomForFrames(-2);
     }
@@ -103,7 +104,7 @@ function hookFor({ Error, TypeError }: Realm, findTools: () => Tools | undefined
   /** Without this, our frames would push the user's out of the stack of an error in the matcher. */
   function makeRoomForFrames(count: number): void {
     const limit = Error.stackTraceLimit;
-    if (limit > 0) Reflect.set(Error, "stackTraceLimit", limit + count);
+    if (limit > 0) set(Error, "stackTraceLimit", limit + count);
   }
 
   const copy = (receiver: unknown): unknown => findTools()?.copy(receiver);

@@ -1,4 +1,5 @@
 /** The copy hook: keeps a mutator's receiver as it was, in a way that nothing can notice. */
+import { mapSet, setAdd } from "../../built-ins";
 import { WATCH_HOOK } from "../../protocol";
 import type { Copy } from "../shared/claims";
 import { isProxy, nodeUtil } from "../shared/platform";
@@ -20,8 +21,8 @@ export function copyReceiver(receiver: unknown): Copy | undefined {
 
   const size = sizeOf(receiver, kind);
   let value: object;
-  if (kind === "map") value = new Map(firstFew(entriesOf(receiver)));
-  else if (kind === "set") value = new Set(firstFew(membersOf(receiver)));
+  if (kind === "map") value = copyFew(entriesOf(receiver), new Map(), addEntry);
+  else if (kind === "set") value = copyFew(membersOf(receiver), new Set(), setAdd);
   else value = copyTypedArray(receiver as Uint8Array, size);
   return { value: likeOriginal(value, receiver), size };
 }
@@ -40,14 +41,24 @@ function copyArray(array: unknown[]): Copy {
 }
 
 function copyTypedArray(view: Uint8Array, size: number): Uint8Array {
-  const copy = new globalThis[typedArrayName(view)!](Math.min(size, CAP));
-  return copy.map((_, index) => view[index]!);
+  const copy = new globalThis[typedArrayName(view)!](size < CAP ? size : CAP);
+  for (let index = 0; index < copy.length; index++) copy[index] = view[index]!;
+  return copy;
 }
 
-function firstFew<Item>(items: Iterable<Item>): Item[] {
-  const few: Item[] = [];
-  for (const item of items) if (few.push(item) === CAP) break;
-  return few;
+const addEntry = (map: object, entry: [unknown, unknown]): void => mapSet(map, entry[0], entry[1]);
+
+function copyFew<Item>(
+  items: Iterable<Item>,
+  copy: object,
+  add: (copy: object, item: Item) => void,
+): object {
+  let count = 0;
+  for (const item of items) {
+    add(copy, item);
+    if (++count === CAP) break;
+  }
+  return copy;
 }
 
 /** The copy prints with the original's class name. */

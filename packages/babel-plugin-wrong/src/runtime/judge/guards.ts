@@ -1,4 +1,5 @@
 /** Checks the places where a plugin saw that a claim might pass by accident. */
+import { find, map, rest, slice, split } from "../../built-ins";
 import { guardsIn, hasGuards, splitSite, type GuardKind } from "../../protocol";
 import type { Evaluation } from "../shared/claims";
 import { oneLine } from "../shared/one-line";
@@ -20,18 +21,14 @@ export function quote(source: string): string {
 }
 
 /** A claim in a loop brings the same site each time. */
-const known = new Map<string, Guard[]>();
+const known = Object.create(null) as Record<string, Guard[]>;
 
-function guardsOf(site: string): Guard[] {
-  let guards = known.get(site);
-  if (!guards) known.set(site, (guards = guardsIn(site).map(readGuard)));
-  return guards;
-}
+const guardsOf = (site: string): Guard[] => (known[site] ??= map(guardsIn(site), readGuard));
 
 function readGuard(text: string): Guard {
-  const [kind, ...fields] = text.split(" ");
-  const [start, end, ...slots] = fields.map(Number) as [number, number];
-  return { rule: RULES[kind as GuardKind], start, end, slots };
+  const fields = split(text, " ");
+  const [start, end, ...slots] = map(rest(fields, 1), Number) as [number, number];
+  return { rule: RULES[fields[0] as GuardKind], start, end, slots };
 }
 
 const valueAt = (slot: number | undefined, record: unknown[] | undefined): unknown =>
@@ -48,10 +45,10 @@ export function isClear(site: string, record: unknown[] | undefined): boolean {
 }
 
 const valuesOf = ({ slots }: Guard, { record }: Evaluation): unknown[] =>
-  slots.map((slot) => valueAt(slot, record));
+  map(slots, (slot) => valueAt(slot, record));
 
 const textOf = ({ start, end }: Guard, { claim }: Evaluation): string =>
-  splitSite(claim.site!).source.slice(start, end);
+  slice(splitSite(claim.site!).source, start, end);
 
 function applies(guard: Guard, evaluation: Evaluation): boolean {
   const { rule, slots } = guard;
@@ -68,7 +65,7 @@ function applies(guard: Guard, evaluation: Evaluation): boolean {
 
 /** What the first guard that applies has to say. */
 export function guardRefusal(site: string, evaluation: Evaluation): string | undefined {
-  const guard = hasGuards(site) && guardsOf(site).find((each) => applies(each, evaluation));
+  const guard = hasGuards(site) && find(guardsOf(site), (each) => applies(each, evaluation));
   if (!guard) return undefined;
   const text = quote(textOf(guard, evaluation));
   return guard.rule.says(text, evaluation.claim.verb.name, valuesOf(guard, evaluation));

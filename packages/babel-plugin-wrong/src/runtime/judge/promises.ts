@@ -1,4 +1,5 @@
 /** Tells a promise that nobody awaited from one that is rightly there. Nothing here runs user code. */
+import { apply, isArray as isAnyArray } from "../../built-ins";
 import { EXCHANGE } from "../../protocol";
 import { sourceOf, type Block } from "../shared/claims";
 import { isObject, isProxy } from "../shared/platform";
@@ -16,8 +17,7 @@ export const isAsyncFunction = (value: unknown): boolean =>
   typeof value === "function" && dataOf(value, Symbol.toStringTag) === "AsyncFunction";
 
 /** A proxy may be revoked, and then even `Array.isArray` throws. */
-export const isArray = (value: unknown): value is unknown[] =>
-  !isProxy(value) && Array.isArray(value);
+export const isArray = (value: unknown): value is unknown[] => !isProxy(value) && isAnyArray(value);
 
 /** True for what holds its items at hand: a Map or an LRU cache, and not a database's client. */
 export function isCollection(value: unknown): boolean {
@@ -60,7 +60,7 @@ export function watchPredicate(
   if (typeof predicate !== "function" || !isObject(receiver)) return;
   if (!isBuiltIn(dataOf(receiver, method), method)) return;
   record[EXCHANGE] = function (this: unknown, ...args: unknown[]): unknown {
-    const answer: unknown = Reflect.apply(predicate, this, args);
+    const answer: unknown = apply(predicate, this, args);
     // `promises.filter(identity)` only looks them up.
     if (answer !== args[0] && isPromise(answer)) record.promisedBy = slot;
     return answer;

@@ -1,4 +1,5 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
+import { every, includes } from "../../built-ins";
 import { NAME_STEM } from "../../protocol";
 import { sourceOf, type Claim, type Evaluation } from "../shared/claims";
 import { isProxy, isThenable, nodeUtil } from "../shared/platform";
@@ -52,7 +53,11 @@ function refusalOfValue({ claim, record, threw, value }: Evaluation): string | u
       'or write typeof value === "function".'
     );
   }
-  if (isArray(value) && value.every((each) => typeof each === "boolean") && value.includes(false)) {
+  if (
+    isArray(value) &&
+    every(value, (each) => typeof each === "boolean") &&
+    includes(value, false)
+  ) {
     return "its value is an array, which is truthy though it holds false. Add .every(Boolean).";
   }
   if (value === undefined && block && !(site ? returned(site, record) : mayReturn(block))) {

@@ -1,4 +1,5 @@
 /** A claim and its evaluation: what `judge` makes, and `report` reads. */
+import { sourceText } from "../../built-ins";
 import type { ApiFunction } from "./error";
 
 /** `assert`, `deny`, or another function that takes claims. */
@@ -55,4 +56,4 @@ export interface Copy {
   size?: number;
 }
 
-export const sourceOf = (block: Block): string => Function.prototype.toString.call(block);
+export const sourceOf = (block: Block): string => sourceText(block);

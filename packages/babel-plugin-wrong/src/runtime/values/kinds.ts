@@ -1,4 +1,5 @@
 /** What a value is, in any realm. Nothing here runs a getter. Callers keep proxies out if they must. */
+import { find, get, mapEntries, setValues } from "../../built-ins";
 import { isObject, isProxy, nodeUtil } from "../shared/platform";
 
 export type ValueKind =
@@ -49,7 +50,7 @@ export function kindOf(value: unknown): ValueKind {
   if (isArray(value)) return "array";
   if (isPlain(value)) return "object";
   if (isView(value)) return typedArrayName(value) ? "typed array" : "bytes";
-  if (BRAND_TESTS) return BRAND_TESTS.find(({ test }) => test(value))?.kind ?? "object";
+  if (BRAND_TESTS) return find(BRAND_TESTS, ({ test }) => test(value))?.kind ?? "object";
   // `instanceof` would miss the values of another frame.
   const ancestors = Array.from(chainOf(value), builtInClassName);
   const brand = BRANDS.find(([, , classes]) => classes.some((name) => ancestors.includes(name)));
@@ -57,19 +58,18 @@ export function kindOf(value: unknown): ValueKind {
 }
 
 export const typedArrayName = (view: object): "Uint8Array" | undefined =>
-  Reflect.get(TYPED_ARRAY, Symbol.toStringTag, view) as "Uint8Array" | undefined;
+  get(TYPED_ARRAY, Symbol.toStringTag, view) as "Uint8Array" | undefined;
 
 /** The length or size of a collection, past any getter that a subclass defines. */
 export function sizeOf(collection: object, kind: ValueKind): number {
   if (kind === "array") return (collection as unknown[]).length;
-  if (kind === "typed array") return Reflect.get(TYPED_ARRAY, "length", collection) as number;
-  return Reflect.get((kind === "map" ? Map : Set).prototype, "size", collection) as number;
+  if (kind === "typed array") return get(TYPED_ARRAY, "length", collection) as number;
+  return get((kind === "map" ? Map : Set).prototype, "size", collection) as number;
 }
 
-export const entriesOf = (map: object): Iterable<[unknown, unknown]> =>
-  Map.prototype.entries.call(map);
+export const entriesOf = mapEntries;
 
-export const membersOf = (set: object): Iterable<unknown> => Set.prototype.values.call(set);
+export const membersOf = setValues;
 
 export function bytesOf(bytes: object): Uint8Array {
   if (!isView(bytes)) return new Uint8Array(bytes as ArrayBuffer);
