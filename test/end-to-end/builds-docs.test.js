@@ -10,19 +10,15 @@ const read = (...file) => fs.readFileSync(path.join(ROOT, ...file), "utf8");
 describe("docs/existing-builds.md", () => {
   const page = read("docs/existing-builds.md");
 
-  test.each(["mocha", "node-test", "vitest", "swc-cli", "browser"])(
-    "quotes examples/%s",
-    (name) => {
-      const section = page.split(/^## /m).find((each) => each.includes(`From [examples/${name}]`));
-      const quotes = [...section.matchAll(/^`(.+)`:\n\n```\w+\n([^]*?)^```$/gm)];
-      for (const [, file, text] of quotes) assert(() => text === read("examples", name, file));
+  test.each(["mocha", "node-test", "vitest", "swc-cli"])("quotes examples/%s", (name) => {
+    const section = page.split(/^## /m).find((each) => each.includes(`From [examples/${name}]`));
+    const quotes = [...section.matchAll(/`([^`]+)`:\n\n```\w+\n([^]*?)^```$/gm)];
+    for (const [, file, text] of quotes) assert(() => text === read("examples", name, file));
+    assert(() => section.split(/^```\w/m).length === quotes.length + 1);
 
-      const { scripts } = JSON.parse(read("examples", name, "package.json"));
-      assert(() => section.includes(`\`\`\`sh\n${scripts.test}\n\`\`\``));
-      const blocks = section.match(/^```\w/gm);
-      assert(() => blocks.length === quotes.length + 1);
-    },
-  );
+    const { scripts } = JSON.parse(read("examples", name, "package.json"));
+    assert(() => section.includes(`\`${scripts.test}\``));
+  });
 
   test("shows the message that the examples give", () => {
     assert(() => page.includes(`\`\`\`text\n${BASKET.message}\n\`\`\``));

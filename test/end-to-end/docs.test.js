@@ -4,6 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { draw, PICTURE } = require("../../scripts/picture");
 const { ROOT } = require("../support/install");
+const { read } = require("../support/manual");
 const { Project } = require("../support/project");
 
 /** These pages quote whole projects and runs, and each has a test of its own. */
@@ -12,8 +13,8 @@ const TESTED_ELSEWHERE = ["existing-builds.md", "formats.md", "spec.md"];
 const ALL_PAGES = [
   "README.md",
   ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`),
+  ...fs.readdirSync(path.join(ROOT, "packages")).map((name) => `packages/${name}/README.md`),
 ].filter((page) => page.endsWith(".md"));
-const read = (page) => fs.readFileSync(path.join(ROOT, page), "utf8");
 
 const IMPORT =
   'import { capturing, closeTo, config, contains, d, equal, eventually, matches, registerFormatter, rescuing, softly } from "wrong-jest";';
@@ -35,7 +36,7 @@ test("every example gives the text that it shows", () => {
   const { tests } = new Project(Object.fromEntries(files), { preset: "wrong-jest" }).results([
     "-i",
   ]);
-  expect(examples.length).toBeGreaterThan(15);
+  expect(examples.length).toBeGreaterThan(10);
   expect(examples.map(({ name }) => [name, tests[name].message])).toEqual(
     examples.map(({ name, text }) => [name, text]),
   );
@@ -54,13 +55,49 @@ test("the README's two columns are the messages of their first lines", () => {
   );
 });
 
-test("every link leads to a file", () => {
+/** The anchors that GitHub gives the headings of a page. */
+const anchorsOf = (page) =>
+  read(page)
+    .replace(/^```[^]*?^```/gm, "")
+    .match(/(?<=^#+ ).+/gm)
+    .map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+
+test("every link leads to a file, and to a heading in it", () => {
   const links = ALL_PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, to]) =>
-      path.join(ROOT, page, "..", to),
-    ),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, to, anchor]) => ({
+      page,
+      to: to ? path.join(page, "..", to) : page,
+      anchor,
+    })),
   );
-  assert(() => links.length > 15 && links.every((link) => fs.existsSync(link)));
+  const isBroken = ({ to, anchor }) =>
+    !fs.existsSync(path.join(ROOT, to)) || (anchor && !anchorsOf(to).includes(anchor));
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter(isBroken)).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  const pages = ALL_PAGES.filter((page) => page.startsWith("docs/"));
+  expect(pages.filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+test("every page that the code names is there", () => {
+  const sources = ["bench", "scripts", "test", "trial"]
+    .concat(fs.readdirSync(path.join(ROOT, "packages")).map((name) => `packages/${name}/src`))
+    .flatMap((folder) =>
+      fs
+        .readdirSync(path.join(ROOT, folder), { recursive: true })
+        .map((file) => `${folder}/${file}`),
+    )
+    .filter((file) => /\.(?:js|ts|rs)$/.test(file));
+  const named = sources.flatMap((file) => read(file).match(/\bdocs\/[\w-]+\.md/g) ?? []);
+  expect(named).toContain("docs/protocol.md");
+  expect(named.filter((page) => !ALL_PAGES.includes(page))).toEqual([]);
 });
 
 test("the picture is of today's output (node scripts/picture.js redraws it)", () => {

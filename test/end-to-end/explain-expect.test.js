@@ -96,7 +96,7 @@ const GAINS = {
   quick: CART,
 };
 
-const manual = fs.readFileSync(path.join(ROOT, "docs/explain-expect.md"), "utf8");
+const manual = fs.readFileSync(path.join(ROOT, "docs/migrating.md"), "utf8");
 const [, EXAMPLE, SHOWN] = /```ts\n([^]*?)```\n\n```text\n([^]*?)\n```/.exec(manual);
 
 const IN_JEST = {

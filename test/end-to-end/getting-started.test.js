@@ -1,12 +1,9 @@
-// The configs in docs/getting-started.md, word for word.
+// The configs in docs/getting-started.md and docs/jest.md, word for word.
 const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT } = require("../support/install");
+const { blockUnder } = require("../support/manual");
 const { PRESETS, Project } = require("../support/project");
-
-const sections = fs.readFileSync(path.join(ROOT, "docs/getting-started.md"), "utf8").split(/^#+ /m);
-const blockUnder = (heading) =>
-  sections.find((each) => each.startsWith(`${heading}\n`)).match(/^```\w+\n([^]*?)^```/m)[1];
 
 test("the line for the types adds the globals, and hides no other package's", () => {
   // In TypeScript 6, "*" does what no list did before.
@@ -17,7 +14,7 @@ test("the line for the types adds the globals, and hides no other package's", ()
       include: ["src"],
     },
     "types/shop/index.d.ts": "declare const stock: number;",
-    "src/wrong.d.ts": blockUnder("Types"),
+    "src/wrong.d.ts": blockUnder("getting-started.md", "Types", "ts"),
     "src/a.test.ts": "assert(() => stock > 0);\n// @ts-expect-error: not text\ndeny(1, 2);",
   });
   const { status, output } = project.node([require.resolve("typescript/bin/tsc")]);
@@ -26,7 +23,7 @@ test("the line for the types adds the globals, and hides no other package's", ()
 
 test("the ESLint config knows the globals and the assertions, and still finds a test without one", () => {
   const project = new Project({
-    "eslint.config.js": blockUnder("ESLint"),
+    "eslint.config.js": blockUnder("getting-started.md", "ESLint", "js"),
     "a.test.js": `import { eventually } from "wrong-jest";
       test("a", () => assert(() => true));
       test("b", () => deny(() => false));
@@ -50,7 +47,7 @@ test.each(PRESETS)(
     test("a", () => { expect(new A().n).toMatchInlineSnapshot(); });`;
     const project = new Project(
       {
-        "babel.config.json": blockUnder("Inline snapshots beside decorators"),
+        "babel.config.json": blockUnder("jest.md", "Inline snapshots beside decorators", "json"),
         "standard.test.ts": file(""),
         "legacy/a.test.ts": file("@d a: 1").replace("accessor ", ""),
         "legacy/tsconfig.json": { compilerOptions: { experimentalDecorators: true } },

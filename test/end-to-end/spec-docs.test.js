@@ -27,7 +27,7 @@ test("each run in the page of formats prints what it shows", () => {
     ...read("formats.md").matchAll(/^\$ WRONG_REPORTER=(\w+) npx jest (.*)\n([^]*?)^```/gm),
   ];
   const timeless = (text) => text.replace(/ in [\d.]+ s/, "").replace(/ +$/gm, "");
-  expect(runs).toHaveLength(2);
+  expect(runs).toHaveLength(1);
   for (const [, format, args, shown] of runs) {
     const { stdout } = project.jest(args.split(" "), { WRONG_REPORTER: format });
     expect(timeless(stdout)).toBe(timeless(shown));

@@ -26,5 +26,5 @@ module.exports = () => {
   process.env.TEST_INSTALL = folder;
   process.env.CLONE = path.join(folder, "clone");
   commitWorkingTree(process.env.CLONE);
-  follow("Making the tarballs", folder);
+  follow("Make the tarballs", folder);
 };

@@ -1,4 +1,4 @@
-// `withWrong` under next/jest and jest-preset-angular, with the configs that docs/with-wrong.md gives.
+// `withWrong` under next/jest and jest-preset-angular, with the configs that docs/jest.md gives.
 const fs = require("node:fs");
 const path = require("node:path");
 const { npmInstall } = require("../support/outside");

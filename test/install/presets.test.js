@@ -26,8 +26,8 @@ function withNpm(project, heading) {
 function withPnpm(project, version) {
   const tools = npmInstall(path.join(TEST_INSTALL, `pnpm-${version}`), [`pnpm@${version}`]);
   const env = { PATH: path.join(tools, "node_modules/.bin") + path.delimiter + process.env.PATH };
-  project.write({ "pnpm-workspace.yaml": blockOf("From tarballs, with pnpm", "yaml") });
-  follow("From tarballs, with pnpm", project.root, env);
+  project.write({ "pnpm-workspace.yaml": blockOf("With pnpm", "yaml") });
+  follow("With pnpm", project.root, env);
   return env;
 }
 
@@ -47,7 +47,7 @@ equal(1);
 
 describe.each([
   ["a git URL", (project) => withNpm(project, "From a git URL")],
-  ["tarballs, with npm", (project) => withNpm(project, "From tarballs, with npm")],
+  ["tarballs, with npm", (project) => withNpm(project, "Install them")],
   ["tarballs, with pnpm 10", (project) => withPnpm(project, 10)],
   ["tarballs, with pnpm 12", (project) => withPnpm(project, 12)],
 ])("from %s", (_, install) => {

@@ -1,5 +1,5 @@
 // `wrong-jest migrate` never weakens a test: where a claim passes, the real matcher passes too.
-// The exceptions are the gaps that docs/migrating.md lists.
+// The exceptions are the gaps that docs/limits.md lists.
 const { rewriteSource } = require("babel-plugin-wrong/internal/transform");
 const fc = require("fast-check");
 const wrong = require("wrong-jest");

@@ -1,7 +1,7 @@
 // One TypeScript suite that is run with and without `withWrong`, under a transformer of the user's.
 const fs = require("node:fs");
-const path = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
+const { blockUnder } = require("./manual");
 
 const SUITE = {
   ".wrong": "explain_expect\n",
@@ -52,15 +52,12 @@ test("keeps the order of mocks in a test", () => {
 `,
 };
 
-/** The config that docs/with-wrong.md gives under a heading, as plain.config.cjs less `withWrong`. */
+/** The config that docs/jest.md gives under a heading, as plain.config.cjs less `withWrong`. */
 const documented = (heading) => ({
   "plain.config.cjs": configInDocs(heading).replace("= withWrong(", "= ("),
 });
 
-function configInDocs(heading) {
-  const docs = fs.readFileSync(path.join(__dirname, "../../docs/with-wrong.md"), "utf8");
-  return docs.split(`\n## ${heading}\n`)[1].split("```js\n")[1].split("```")[0];
-}
+const configInDocs = (heading) => blockUnder("jest.md", heading, "js");
 
 /** What must not depend on `withWrong`. */
 function observe(project, config, { args = [], env } = {}) {

@@ -7,7 +7,7 @@ const { PRESETS, Project } = require("../support/project");
 const { SMOKE_FILES, expectSmokeResults } = require("../support/smoke");
 const { binOf, describeWith } = require("./installed");
 
-const HEADING = "From tarballs, with Yarn";
+const HEADING = "With Yarn";
 
 describeWith("@yarnpkg/cli-dist")("Yarn", () => {
   let project, env;
