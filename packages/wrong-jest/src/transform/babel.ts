@@ -11,11 +11,12 @@ import { compiledBy, hasPlugins, type Loaded } from "./babel/probes";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { read } from "./outline";
-import { hash, hashOfCode, PLUGIN_CODE, pluginOptions, type OwnOptions } from "./plugin-options";
-import { dialects } from "./tsconfig";
+import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
+import { needsTsc, throughTsc } from "./tsc";
+import { dialects, isTypeScript } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
-const CODE = hashOfCode(join(__dirname, "babel"), ...PLUGIN_CODE);
+const CODE = hashOfCode(join(__dirname, "babel"));
 
 type Transformer = Required<SyncTransformer<object>>;
 type Call = [source: string, file: string, jest: TransformOptions<object>];
@@ -34,23 +35,28 @@ function createTransformer(
     return hash(key, CODE, babel.version, JSON.stringify(facts));
   };
 
-  /** The output, if Babel need not run. Otherwise babel-jest, and what to do with its output. */
+  /** The output, if Babel need not run. Otherwise babel-jest, its input, and what comes after it. */
   function prepare(
     loaded: Loaded,
     ...[source, file, jest]: Call
-  ): TransformedSource | [first: Transformer, finish: Passes["finish"]] {
+  ): TransformedSource | [first: Transformer, code: string, finish: Passes["finish"]] {
     const { outline, tree } = read(source, file);
+    const facts = { name: file, source, outline, dialect: dialectOf(file) };
+    const isCompiledByUser = compiledBy(loaded);
+    const lowered =
+      needsTsc(facts, (syntax) => isCompiledByUser(syntax === "fields" ? "typescript" : syntax)) &&
+      throughTsc(facts, optionsFor(file));
     const defaults = defaultsFor({
-      name: file,
-      outline,
-      dialect: dialectOf(file),
+      ...facts,
+      ...(lowered && read(lowered.code, file)),
+      hasTypes: !lowered && isTypeScript(file),
       jest,
       globals: optionsFor(file).globals,
-      isCompiledByUser: compiledBy(loaded),
+      isCompiledByUser,
     });
     const { own, stock, hasMocks } = defaults;
     const hasConfig = loaded === null || hasPlugins(loaded);
-    if (!hasConfig && own.length + stock.length === 0 && !isCovered(jest)) {
+    if (!lowered && !hasConfig && own.length + stock.length === 0 && !isCovered(jest)) {
       const output = withoutBabel(source, file, optionsFor(file), tree);
       if (output) return output;
     }
@@ -61,39 +67,41 @@ function createTransformer(
       babel.version.startsWith("7.") || stock.length === 0
         ? { options: lean, preset: presetOf([...own, ...stock], defaults), finish: (all) => all }
         : inTwoPasses(defaults, file, lean);
+    // The name lets the user's own config list the plugin too, with other options.
+    const ours = lowered ? [] : [[PLUGIN, optionsFor(file), "wrong-jest"]];
     const first = babelJest.createTransformer({
       ...passes.options,
-      // The name lets the user's own config list the plugin too, with other options.
-      plugins: [[PLUGIN, optionsFor(file), "wrong-jest"], ...(options.plugins ?? [])],
+      ...(lowered && { inputSourceMap: lowered.map as Babel.TransformOptions["inputSourceMap"] }),
+      plugins: [...ours, ...(options.plugins ?? [])],
       presets: [...(options.presets ?? []), passes.preset],
     });
-    return [first as Transformer, passes.finish];
+    return [first as Transformer, lowered ? lowered.code : source, passes.finish];
   }
 
   return {
     canInstrument: true,
     getCacheKey: (...call) => keyFrom(plain.getCacheKey(...call), ...call),
     getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), ...call),
-    process(...call) {
-      const loaded = babel.loadOptionsSync(asBabelJestWould(options, ...call));
-      const prepared = prepare(loaded, ...call);
-      if (!Array.isArray(prepared)) return prepared;
-      const [first, finish] = prepared;
+    process(source, file, jest) {
       try {
-        return finish(first.process(...call));
+        const loaded = babel.loadOptionsSync(asBabelJestWould(options, file, jest));
+        const prepared = prepare(loaded, source, file, jest);
+        if (!Array.isArray(prepared)) return prepared;
+        const [first, code, finish] = prepared;
+        return finish(first.process(code, file, jest));
       } catch (error) {
-        throw explainDepth(error, call[0], call[1]);
+        throw explainDepth(error, source, file);
       }
     },
-    async processAsync(...call) {
-      const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, ...call));
-      const prepared = prepare(loaded, ...call);
-      if (!Array.isArray(prepared)) return prepared;
-      const [first, finish] = prepared;
+    async processAsync(source, file, jest) {
       try {
-        return finish(await first.processAsync(...call));
+        const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, file, jest));
+        const prepared = prepare(loaded, source, file, jest);
+        if (!Array.isArray(prepared)) return prepared;
+        const [first, code, finish] = prepared;
+        return finish(await first.processAsync(code, file, jest));
       } catch (error) {
-        throw explainDepth(error, call[0], call[1]);
+        throw explainDepth(error, source, file);
       }
     },
   };
@@ -130,7 +138,8 @@ function withoutBabel(
 /** The options that babel-jest will load the user's config with. */
 function asBabelJestWould(
   given: Babel.TransformOptions & { excludeJestPreset?: boolean },
-  ...[, filename, jest]: Call
+  filename: string,
+  jest: Call[2],
 ): Babel.TransformOptions {
   const options = { ...given };
   delete options.excludeJestPreset;

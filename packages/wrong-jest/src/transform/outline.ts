@@ -1,12 +1,14 @@
 /** What a file's syntax tree says about how it must be compiled. */
 import type * as t from "@babel/types";
-import { parseSource } from "babel-plugin-wrong/internal/transform";
-import { isMember, isName, walk, type Place } from "./syntax-tree";
+import { parseSource, placesIn, unwrap, type Place } from "babel-plugin-wrong/internal/transform";
 
 export type Feature =
   | "typescript"
   | "jsx"
-  | "classes"
+  | "fields"
+  | "parameterProperties"
+  /** One that holds more than types. */
+  | "namespaces"
   | "decorators"
   | "parameterDecorators"
   | "using"
@@ -31,7 +33,6 @@ export interface Outline {
   /** The specifiers of the file's imports, where they are plain strings. */
   imports: string[];
   comments: string[];
-  depth: number;
 }
 
 /** Gives neither for a file with a syntax error, or in a dialect that only its own config explains. */
@@ -39,118 +40,117 @@ export function read(source: string, file: string): { tree?: t.File; outline?: O
   try {
     const tree = parseSource(source, file);
     return { tree, outline: outlineOfTree(tree) };
-  } catch (error) {
-    return error instanceof RangeError ? { outline: { ...emptyOutline(), depth: Infinity } } : {};
+  } catch {
+    return {};
   }
 }
 
-export const outlineOf = (source: string, file: string): Outline | undefined =>
-  read(source, file).outline;
-
-export const emptyOutline = (): Outline => ({
-  features: new Set(),
+export const outlineWith = (...features: Feature[]): Outline => ({
+  features: new Set(features),
   imports: [],
   comments: [],
-  depth: 0,
 });
 
 /** The methods of `jest` whose calls move above the imports. */
 export const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 const COMMON_JS = ["require", "module", "exports", "__dirname", "__filename"];
+const TYPES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSModuleDeclaration"];
 
 export function outlineOfTree({ program, comments }: t.File): Outline {
-  const outline = { ...emptyOutline(), comments: (comments ?? []).map(({ value }) => value) };
-  const declared = topLevelVariables(program);
-  const undeclared = COMMON_JS.filter((name) => !declared.includes(name));
-  const add = (feature: Feature): void => void outline.features.add(feature);
-  const addImport = (specifier: t.Node | null | undefined): void => {
-    if (specifier?.type === "StringLiteral") outline.imports.push(specifier.value);
-  };
-  if (declared.includes("React")) add("ownReact");
-
-  walk(program, (place) => {
-    const { node, key, parent, depth } = place;
-    outline.depth = Math.max(outline.depth, depth);
-    if (node.type.startsWith("TS")) add("typescript");
-    switch (node.type) {
-      case "Identifier":
-        if (undeclared.includes(node.name) && key !== "property" && key !== "key") add("commonJs");
-        break;
-      case "JSXElement":
-      case "JSXFragment":
-        return add("jsx");
-      case "ClassBody":
-        return add("classes");
-      case "Decorator":
-        if (isInParameter(parent)) add("parameterDecorators");
-        return add("decorators");
-      case "ClassAccessorProperty":
-        return add("decorators");
-      case "VariableDeclaration":
-        if (node.kind !== "using" && node.kind !== "await using") break;
-        if (parent!.node === program) add("topLevelUsing");
-        if (node.kind === "await using" && !isInFunction(place)) add("topLevelAwait");
-        return add("using");
-      case "ForOfStatement":
-      case "AwaitExpression":
-        if (node.type === "ForOfStatement" && !node.await) break;
-        if (!isInFunction(place)) add("topLevelAwait");
-        break;
-      case "ImportDeclaration":
-        if (node.importKind !== "type") addImport(node.source);
-        if (node.specifiers.some(({ local }) => local.name === "React")) add("importedReact");
-        return add("modules");
-      case "ExportAllDeclaration":
-      case "ExportNamedDeclaration":
-        if (node.exportKind !== "type") addImport(node.source);
-        return add("modules");
-      case "ExportDefaultDeclaration":
-      case "TSExternalModuleReference":
-      case "TSExportAssignment":
-        return add("modules");
-      case "ExportNamespaceSpecifier":
-        return add("namespaceExport");
-      case "ImportExpression":
-        addImport(node.source);
-        return add("importCall");
-      case "MetaProperty":
-        if (node.meta.name === "import") add("importMeta");
-        break;
-      case "AssignmentExpression":
-        if (isGlobalReact(node.left)) add("ownReact");
-        break;
-      case "CallExpression":
-        if (isMember(node.callee, ...HOISTED)) add("mocks");
-        if (node.callee.type !== "Import") break;
-        addImport(node.arguments[0]);
-        return add("importCall");
-    }
-  });
-  return outline;
+  const places = placesIn(program, Object.keys);
+  const features = new Set(places.flatMap((place) => featuresAt(place) || []));
+  if (places.some(({ node }) => node.type.startsWith("TS"))) features.add("typescript");
+  const react = places[0]!.scope.find("React")?.declaration.node;
+  if (react) features.add(react.type.startsWith("Import") ? "importedReact" : "ownReact");
+  const imports = places.flatMap(({ node }) => importedBy(node) ?? []);
+  return { features, imports, comments: (comments ?? []).map(({ value }) => value) };
 }
 
-const topLevelVariables = ({ body }: t.Program): string[] =>
-  body
-    .map((each) => (each.type === "ExportNamedDeclaration" ? each.declaration : each))
-    .flatMap((each) => (each?.type === "VariableDeclaration" ? each.declarations : []))
-    .flatMap(({ id }) => (id.type === "Identifier" ? id.name : []));
+function featuresAt(place: Place): Feature | Feature[] | false {
+  const { node, key, parent, scope } = place;
+  switch (node.type) {
+    case "Identifier":
+      if (!COMMON_JS.includes(node.name) || key === "property" || key === "key") return false;
+      return !scope.find(node.name) && "commonJs";
+    case "JSXElement":
+    case "JSXFragment":
+      return "jsx";
+    case "ClassProperty":
+      return !node.declare && "fields";
+    case "TSParameterProperty":
+      return "parameterProperties";
+    case "TSModuleBlock":
+      return !node.body.every(isType) && !isWithin(place, isAmbient) && "namespaces";
+    case "Decorator":
+      return isInParameter(parent) ? ["decorators", "parameterDecorators"] : "decorators";
+    case "ClassAccessorProperty":
+      return "decorators";
+    case "VariableDeclaration":
+      if (!node.kind.endsWith("using")) return false;
+      return [
+        "using",
+        ...(parent!.parent ? [] : (["topLevelUsing"] as const)),
+        ...(node.kind === "await using" ? awaitAt(place) : []),
+      ];
+    case "ForOfStatement":
+      return node.await && awaitAt(place);
+    case "AwaitExpression":
+      return awaitAt(place);
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+    case "TSExternalModuleReference":
+    case "TSExportAssignment":
+      return parent!.node.type !== "TSModuleBlock" && "modules";
+    case "ExportNamespaceSpecifier":
+      return "namespaceExport";
+    case "Import":
+    case "ImportExpression":
+      return "importCall";
+    case "MetaProperty":
+      return node.meta.name === "import" && "importMeta";
+    case "AssignmentExpression":
+      return (
+        isMember(node.left, "React") && isName(unwrap(node.left.object), ...GLOBAL) && "ownReact"
+      );
+    default:
+      return node.type === "CallExpression" && isMember(node.callee, ...HOISTED) && "mocks";
+  }
+}
 
-const isInFunction = ({ parent }: Place): boolean => {
-  for (let place = parent; place; place = place.parent) if ("params" in place.node) return true;
+const GLOBAL = ["globalThis", "global", "window", "self"];
+
+function importedBy(node: t.Node): string | undefined {
+  const { source, importKind, exportKind } = node as t.ImportDeclaration & { exportKind?: string };
+  const isCall = node.type === "CallExpression" && node.callee.type === "Import";
+  const specifier = isCall ? node.arguments[0] : source;
+  if (specifier?.type !== "StringLiteral" || (importKind ?? exportKind) === "type")
+    return undefined;
+  return specifier.value;
+}
+
+const isType = (node: t.Node): boolean =>
+  TYPES.includes(((node as t.ExportNamedDeclaration).declaration ?? node).type);
+
+const isAmbient = (node: t.Node): boolean => "declare" in node && node.declare === true;
+
+function isWithin({ parent }: Place, test: (node: t.Node) => boolean): boolean {
+  for (let place = parent; place; place = place.parent) if (test(place.node)) return true;
   return false;
-};
+}
+
+const awaitAt = (place: Place): Feature[] =>
+  isWithin(place, (node) => "params" in node) ? [] : ["topLevelAwait"];
 
 /** The parser may hang a decorator on `name` in `name = value`. */
 const isInParameter = (decorated: Place | undefined): boolean =>
   decorated?.key === "params" || (decorated?.key === "left" && isInParameter(decorated.parent));
 
-function isGlobalReact(target: t.Node): boolean {
-  if (!isMember(target, "React")) return false;
-  let object: t.Node = target.object;
-  // (globalThis as any).React
-  while ("expression" in object && typeof object.expression === "object") {
-    object = object.expression;
-  }
-  return isName(object, "globalThis", "global", "window", "self");
-}
+export const isName = (node: t.Node | null | undefined, ...names: string[]): boolean =>
+  node?.type === "Identifier" && names.includes(node.name);
+
+/** True for `anything.name`. */
+export const isMember = (node: t.Node, ...names: string[]): node is t.MemberExpression =>
+  node.type === "MemberExpression" && !node.computed && isName(node.property, ...names);

@@ -54,18 +54,19 @@ export function hash(...parts: (string | Buffer)[]): string {
 }
 
 /** The Babel plugin, and the source rewrite that runs it. */
-export const PLUGIN_CODE = [".", "../splice", "../splice/compiler", "../protocol.js"].map((to) =>
+const PLUGIN_CODE = [".", "../splice", "../splice/compiler", "../protocol.js"].map((to) =>
   join(require.resolve("babel-plugin-wrong"), "..", to),
 );
 
 /** The compilers' cache keys leave out plugin code, and a git install changes it within a version. */
 export function hashOfCode(...paths: string[]): string {
-  const files = [__dirname, ...paths].flatMap((path) =>
+  const tsc = [join(__dirname, "tsc"), require.resolve("typescript/package.json")];
+  const files = [__dirname, ...tsc, ...PLUGIN_CODE, ...paths].flatMap((path) =>
     /\.\w+$/.test(path)
       ? [path]
       : readdirSync(path)
-          .filter(isScript)
-          .map((name) => join(path, name)),
+          .map((name) => join(path, name))
+          .filter(isScript),
   );
   return hash(...files.map((file) => readFileSync(file)));
 }

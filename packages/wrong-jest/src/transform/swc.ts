@@ -1,17 +1,19 @@
 /** @swc/jest, with Wrong's plugin, and with defaults for whatever the user's options leave out. */
 import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest/transform";
 import type { Options } from "@swc/core";
+import { mappedBack, mayHoldClaims } from "babel-plugin-wrong/internal/transform";
 import { join, relative } from "node:path";
+import { isAtLeast } from "../shared/versions";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { withDefaults } from "./swc/defaults";
+import { hasOwnDecorators, outlineOf, withDefaults } from "./swc/defaults";
 import { hoistImportedMocks } from "./swc/hoisting";
-import { withMetadataOfTsc } from "./swc/metadata";
 import { cannotLoad, findSwc } from "./swc/peers";
-import { withPlugin } from "./swc/plugins";
+import { withPlugin, withUsers } from "./swc/plugins";
 import { warmUp } from "./swc/warm-up";
 import { usersOptions } from "./swc/swcrc";
+import { needsTsc, throughTsc, type File } from "./tsc";
 import { dialects } from "./tsconfig";
 
 const swc = findSwc();
@@ -24,6 +26,7 @@ type Call = [source: string, file: string, jest: TransformOptions<object>];
 
 interface Prepared {
   transformer: Transformer;
+  code: string;
   isEsm: boolean;
   finish(output: TransformedSource): TransformedSource;
 }
@@ -42,12 +45,30 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
   function complete(...[source, file, jest]: Call): Prepared {
     const { config } = jest;
     const users = usersOptions(inline, file, config.rootDir);
-    const facts = { name: file, source, dialect: dialectOf(file), jest };
-    const options = withPlugin(withDefaults(users, facts, swc.version), source, {
-      wasm: swc.wasm,
-      options: optionsFor(file),
-      cacheRoot: join(config.cacheDirectory, "swc-plugins"),
-    });
+    const plugin = withUsers(optionsFor(file), users);
+    const defined = users.jsc?.transform?.useDefineForClassFields;
+    const dialect = { ...dialectOf(file) };
+    if (defined !== undefined) dialect.classFields = defined ? "define" : "assign";
+    const factsOf = (code: string): File => {
+      const facts = { name: file, source: code, dialect };
+      return { ...facts, outline: outlineOf(facts, jest) };
+    };
+    const facts = factsOf(source);
+    const keepsDecorators = hasOwnDecorators(users, dialect);
+    // SWC defines fields as tsc does. Before 1.16, its standard decorators are an earlier draft's.
+    const keepsFields = defined !== undefined || dialect.classFields === "define";
+    const lowered =
+      (needsTsc(facts, (syntax) => (syntax === "fields" ? keepsFields : keepsDecorators)) ||
+        (!keepsDecorators &&
+          !isAtLeast(swc.version, "1.16") &&
+          facts.outline?.features.has("decorators"))) &&
+      throughTsc(facts, plugin);
+    const options = withPlugin(
+      withDefaults(users, lowered ? factsOf(lowered.code) : facts, jest, swc.version),
+      // Crossing into wasm and back doubles the time that a file takes.
+      !lowered && mayHoldClaims(source, plugin) ? [[swc.wasm, plugin]] : [],
+      join(config.cacheDirectory, "swc-plugins"),
+    );
     // A warm run never gets here, and so never loads SWC.
     const swcJest = require(swc.transformer) as {
       createTransformer(options: Options): Transformer;
@@ -58,16 +79,14 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
       warmUp(join(cacheRoot!, hash(CODE, swc.version)), () => transformer.process("", file, jest));
       isWarm = true;
     }
-    // Metadata that the user asks of SWC itself stays as SWC writes it.
-    const isForTsconfig =
-      options.jsc!.transform!.decoratorMetadata && !users.jsc?.transform?.decoratorMetadata;
     return {
       transformer,
+      code: lowered ? lowered.code : source,
       isEsm: options.module!.type === "es6",
-      finish: ({ code, map }) => ({
-        code: hoistImportedMocks(isForTsconfig ? withMetadataOfTsc(code) : code),
-        map,
-      }),
+      finish(output) {
+        const { code, map } = lowered ? mappedBack(output, lowered) : output;
+        return { code: hoistImportedMocks(code), map } as TransformedSource;
+      },
     };
   }
 
@@ -99,16 +118,16 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     },
     process(source, file, jest) {
       try {
-        const { transformer, isEsm, finish } = complete(source, file, jest);
-        return finish(transformer.process(source, file, { ...jest, supportsStaticESM: isEsm }));
+        const { transformer, code, isEsm, finish } = complete(source, file, jest);
+        return finish(transformer.process(code, file, { ...jest, supportsStaticESM: isEsm }));
       } catch (error) {
         throw explained(error, source, file);
       }
     },
     async processAsync(source, file, jest) {
       try {
-        const { transformer, finish } = complete(source, file, jest);
-        return finish(await transformer.processAsync(source, file, jest));
+        const { transformer, code, finish } = complete(source, file, jest);
+        return finish(await transformer.processAsync(code, file, jest));
       } catch (error) {
         throw explained(error, source, file);
       }

@@ -1,5 +1,5 @@
 /** Gives a compiler's output a source map that leads to the user's own text. */
-import type { Claims, Rewritten } from "..";
+import type { Claims, Mapped } from "..";
 import { composeMaps, inlineMap, takeMap, type SourceMap } from "../maps";
 import type { Compiled } from "./steps";
 
@@ -25,7 +25,7 @@ export function withClaims(output: Compiled, claims: Claims): Compiled | undefin
 }
 
 /** Makes the map of the output for a rewritten text lead past that text, to the user's own. */
-export function mappedBack(output: Compiled, input: Rewritten): Compiled {
+export function mappedBack(output: Compiled, input: Mapped): Compiled {
   const { code, map: theirs, isInline } = partsOf(output);
   if (!theirs) {
     // Jest takes an output without a map to be laid out as its input was.

@@ -1,12 +1,11 @@
 /** The plugins that a file needs in order to run, less those that the user's config supplies. */
-import type { ParserOptions, PluginItem, PluginObj, TransformOptions } from "@babel/core";
+import type { PluginItem, PluginObj, TransformOptions } from "@babel/core";
 import type { TransformOptions as JestOptions } from "@jest/transform";
 import type { Syntax } from "./probes";
-import { parameterDecoratorsError } from "../errors";
 import { jsxOptions } from "../jsx";
 import { moduleFormat } from "../module-format";
-import { emptyOutline, type Feature, type Outline } from "../outline";
-import { isTypeScript, type Dialect } from "../tsconfig";
+import { outlineWith, type Feature, type Outline } from "../outline";
+import type { Dialect } from "../tsconfig";
 
 type Plugin = [path: string, options: object];
 
@@ -29,24 +28,15 @@ export interface File {
   outline: Outline | undefined;
   dialect: Dialect;
   jest: JestOptions;
+  /** False once TypeScript's compiler has taken them out. */
+  hasTypes: boolean;
   /** The names that are Wrong's without an import. */
   globals: string[];
   isCompiledByUser(syntax: Syntax): boolean;
 }
 
 /** A file that only the user's config can parse may hold any of these. */
-const UNKNOWN: Outline = {
-  ...emptyOutline(),
-  features: new Set([
-    "classes",
-    "decorators",
-    "using",
-    "jsx",
-    "namespaceExport",
-    "importCall",
-    "mocks",
-  ]),
-};
+const UNKNOWN = outlineWith("decorators", "using", "jsx", "namespaceExport", "importCall", "mocks");
 
 export function defaultsFor(file: File): Defaults {
   const { name, outline = UNKNOWN, dialect, isCompiledByUser } = file;
@@ -62,25 +52,13 @@ export function defaultsFor(file: File): Defaults {
     hasModulesPlugin,
     hasMocks: has("mocks"),
   };
-  const addOwn = (plugin: string, options: object = {}): void =>
-    void defaults.own.push([require.resolve(`./${plugin}`), options]);
   const add = (plugin: string, options: object = {}): void =>
     void defaults.stock.push([require.resolve(`@babel/plugin-${plugin}`), options]);
 
   const jsx = jsxOptions(outline, dialect.jsx);
-  const needsTypes = isTypeScript(name) && !isCompiledByUser("typescript");
-  const needsLegacyDecorators = needs("decorators") && dialect.legacyDecorators;
-
-  if (has("mocks")) addOwn("mock-globals", { globals: file.globals });
-  if (needsLegacyDecorators) {
-    defaults.syntax.push("decorators-legacy", "decoratorAutoAccessors");
-    const { decoratorMetadata, strictNullChecks } = dialect;
-    addOwn("legacy-decorators", { decoratorMetadata, strictNullChecks });
-  }
-  if (needsTypes && has("classes") && dialect.classFields) {
-    addOwn("class-fields", { classFields: dialect.classFields });
-  }
-  if (needsTypes) {
+  if (has("mocks"))
+    defaults.own.push([require.resolve("./mock-globals"), { globals: file.globals }]);
+  if (file.hasTypes && !isCompiledByUser("typescript")) {
     defaults.syntax.push("typescript");
     add("transform-typescript", {
       isTSX: name.endsWith("x"),
@@ -90,8 +68,7 @@ export function defaultsFor(file: File): Defaults {
       jsxPragmaFrag: jsx.pragmaFrag,
     });
   }
-  if (needs("decorators") && !needsLegacyDecorators) {
-    if (has("parameterDecorators")) throw parameterDecoratorsError(name);
+  if (needs("decorators") && !dialect.legacyDecorators) {
     defaults.syntax.push("decorators", "decoratorAutoAccessors");
     add("proposal-decorators", { version: "2023-11" });
   }
@@ -130,14 +107,11 @@ export function presetOf(plugins: Plugin[], { syntax, sourceType }: Defaults): P
 }
 
 /** The parser refuses both kinds of decorator at once, and the user's config may parse the other. */
-function parsing(syntax: string[]): PluginObj {
-  const rivals = { decorators: "decorators-legacy", "decorators-legacy": "decorators" };
-  const refused = syntax.map((name) => rivals[name as keyof typeof rivals]);
-  return {
-    manipulateOptions(_, parser: Required<Pick<ParserOptions, "plugins">>) {
-      const kept = parser.plugins.filter((each) => !refused.includes([each].flat()[0] as string));
-      parser.plugins = [...kept, ...(syntax as typeof kept)];
-    },
-    visitor: {},
-  };
-}
+const parsing = (syntax: string[]): PluginObj => ({
+  manipulateOptions(_, parser: { plugins: unknown[] }) {
+    const isRival = (each: unknown): boolean =>
+      [each].flat()[0] === "decorators-legacy" && syntax.includes("decorators");
+    parser.plugins = [...parser.plugins.filter((each) => !isRival(each)), ...syntax];
+  },
+  visitor: {},
+});

@@ -1,35 +1,26 @@
 /** The SWC options that a file needs in order to run, under those that the user gave. */
 import type { TransformOptions } from "@jest/transform";
-import type { Options, ParserConfig, TransformConfig } from "@swc/core";
+import type { Options, ParserConfig } from "@swc/core";
 import { isAtLeast } from "../../shared/versions";
-import { parameterDecoratorsError } from "../errors";
 import { jsxOptions } from "../jsx";
 import { loaderOf, moduleFormat } from "../module-format";
-import { emptyOutline, outlineOf, type Feature } from "../outline";
+import { outlineWith, read, type Feature, type Outline } from "../outline";
+import type { File } from "../tsc";
 import { merge } from "./swcrc";
 import { isTypeScript, type Dialect } from "../tsconfig";
 
-export interface File {
-  name: string;
-  source: string;
-  dialect: Dialect;
-  jest: TransformOptions;
-}
-
-export function withDefaults(users: Options, file: File, swcVersion: string): Options {
-  const { name, source, dialect, jest } = file;
-  const decorators = decoratorOptions(users, dialect, swcVersion);
-  const hasStandardDecorators = !!(decorators.decoratorVersion ?? ownVersion(users));
-  const outline =
-    (isWorthParsing(file, hasStandardDecorators) && outlineOf(source, name)) || emptyOutline();
+export function withDefaults(
+  users: Options,
+  file: File,
+  jest: TransformOptions,
+  version: string,
+): Options {
+  const { name, dialect, outline = outlineWith() } = file;
   const has = (feature: Feature): boolean => outline.features.has(feature);
-  if (decorators.decoratorVersion && has("parameterDecorators")) {
-    throw parameterDecoratorsError(name);
-  }
   const { isEsm, keepsImportCalls } = moduleFormat(name, jest, outline);
 
   // In a script, SWC leaves `import()` as it is, and loses the name of a decorated class.
-  const needsModule = has("importCall") || (has("decorators") && hasStandardDecorators);
+  const needsModule = has("importCall") || (has("decorators") && !isLegacy(users, dialect));
   const isScript = !has("modules") && !has("importMeta");
   const isSloppy = needsModule && isScript && !dialect.isStrict && !/\.m[jt]s$/.test(name);
 
@@ -43,7 +34,7 @@ export function withDefaults(users: Options, file: File, swcVersion: string): Op
     },
     jsc: {
       transform: {
-        ...decorators,
+        ...decoratorOptions(users, dialect, version),
         ...(!users.jsc?.transform?.react && { react: jsxOptions(outline, dialect.jsx) }),
         ...(dialect.classFields && { useDefineForClassFields: dialect.classFields === "define" }),
         ...(dialect.keepsImports && { verbatimModuleSyntax: true }),
@@ -56,30 +47,42 @@ export function withDefaults(users: Options, file: File, swcVersion: string): Op
   return options;
 }
 
-const ownVersion = ({ jsc }: Options): string | undefined => jsc?.transform?.decoratorVersion;
+const isLegacy = ({ jsc }: Options, dialect: Dialect): boolean | undefined =>
+  !jsc?.transform?.decoratorVersion &&
+  (jsc?.transform?.legacyDecorator ?? dialect.legacyDecorators);
 
-function decoratorOptions(users: Options, dialect: Dialect, swcVersion: string): TransformConfig {
-  if (ownVersion(users)) return {};
-  const { legacyDecorator = dialect.legacyDecorators } = users.jsc?.transform ?? {};
-  if (legacyDecorator) return { legacyDecorator, decoratorMetadata: dialect.decoratorMetadata };
+function decoratorOptions(users: Options, dialect: Dialect, version: string): object {
+  if (isLegacy(users, dialect)) return { legacyDecorator: true };
   if (users.jsc?.parser?.decorators) return {};
-  // 2022-03 runs a field's initializers in the other order, but early SWC 1.15 has no later version.
-  return { decoratorVersion: isAtLeast(swcVersion, "1.16") ? "2023-11" : "2022-03" };
+  return { decoratorVersion: isAtLeast(version, "1.16") ? "2023-11" : "2022-03" };
+}
+
+/** True when the user's options ask for other decorators than tsconfig.json does, or for SWC's. */
+export function hasOwnDecorators({ jsc }: Options, dialect: Dialect): boolean {
+  const { decoratorVersion, decoratorMetadata, legacyDecorator } = jsc?.transform ?? {};
+  if (decoratorVersion || decoratorMetadata !== undefined) return true;
+  return dialect.legacyDecorators
+    ? legacyDecorator === false
+    : !!(legacyDecorator || jsc?.parser?.decorators);
 }
 
 /**
  * A second parse adds up to half to a file's time. So it is skipped where the text lacks a word
- * that each of the features above must have. Only the tree says that a feature is there.
+ * that each of the features that matter must have. Only the tree says that a feature is there.
  */
-function isWorthParsing({ name, source, dialect, jest }: File, decorators: boolean): boolean {
+export function outlineOf(
+  file: Omit<File, "outline">,
+  jest: TransformOptions,
+): Outline | undefined {
+  const { name, source, dialect } = file;
   const has = (...words: string[]): boolean => words.some((word) => source.includes(word));
-  const opensCall = (rest: string): boolean => ["(", "/"].includes(rest.trimStart().charAt(0));
-  return (
+  const isWorthParsing =
     loaderOf(name, jest) !== "jest" ||
-    (decorators && has("@") && has("class")) ||
+    (/\bclass\b/.test(source) && (has("@") || dialect.classFields === "assign")) ||
+    (isTypeScript(name) && /\b(?:namespace|module)\s/.test(source)) ||
     (has("</", "/>") && (has("@jsx") || (!dialect.jsx?.runtime && has("React")))) ||
-    source.split("import").slice(1).some(opensCall)
-  );
+    /import\s*[(/]/.test(source);
+  return isWorthParsing ? read(source, name).outline : outlineWith();
 }
 
 /** The file's extension decides on TypeScript and JSX, whatever the user's parser is for. */

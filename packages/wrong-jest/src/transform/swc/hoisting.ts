@@ -1,9 +1,9 @@
 /** SWC hoists `jest.mock` only for the global `jest`, and not for one imported from @jest/globals. */
 import type * as t from "@babel/types";
-import { parseSource } from "babel-plugin-wrong/internal/transform";
-import { HOISTED } from "../outline";
-import { isMember, isName, walk } from "../syntax-tree";
-import { applied, type Edit } from "./text-edits";
+import { parseSource, placesIn } from "babel-plugin-wrong/internal/transform";
+import { HOISTED, isMember, isName } from "../outline";
+
+type Edit = [start: number, end: number, text: string];
 
 const MODULE = "@jest/globals";
 
@@ -20,8 +20,8 @@ export function hoistImportedMocks(code: string): string {
   const edits: Edit[] = [];
   const insert = (at: number, text: string): void => void edits.push([at, at, text]);
   let count = 0;
-  walk(program, ({ node: block }) => {
-    if (block.type !== "Program" && block.type !== "BlockStatement") return;
+  for (const { node: block } of placesIn(program, Object.keys)) {
+    if (block.type !== "Program" && block.type !== "BlockStatement") continue;
     block.body.forEach((statement, index) => {
       if (statement.type !== "ExpressionStatement" || !isHoisted(statement.expression, names)) {
         return;
@@ -31,7 +31,7 @@ export function hoistImportedMocks(code: string): string {
       insert(block.body[index - 1]?.end ?? statement.start!, `function ${name}() {`);
       insert(statement.end!, "}");
     });
-  });
+  }
   if (edits.length === 0) return code;
 
   // The mocks need the module before its `import` would have been reached.
@@ -39,7 +39,13 @@ export function hoistImportedMocks(code: string): string {
     [startOf(program), startOf(program), `const ${name} = require("${MODULE}");`],
     [start, end, code.slice(start, end).replace(/\S/g, " ")],
   ]);
-  return applied(code, [...early, ...edits]);
+  // From the end, so that each edit finds the text before it unchanged. The sort is stable.
+  return [...early, ...edits]
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1])
+    .reduceRight(
+      (text, [start, end, added]) => text.slice(0, start) + added + text.slice(end),
+      code,
+    );
 }
 
 /** `const _globals = require("@jest/globals")`, perhaps through an interop helper. */

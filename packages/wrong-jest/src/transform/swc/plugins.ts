@@ -1,39 +1,26 @@
 /** Adds Wrong's plugin to the SWC options for one file. */
 import type { Options } from "@swc/core";
-import {
-  mayHoldClaims,
-  type Options as PluginOptions,
-} from "babel-plugin-wrong/internal/transform";
+import type { Options as PluginOptions } from "babel-plugin-wrong/internal/transform";
 
 type Plugins = [string, object][];
 
-interface Ours {
-  wasm: string;
-  options: Required<PluginOptions>;
-  /** Where SWC keeps compiled plugins. Its default is a `.swc` folder in the user's project. */
-  cacheRoot: string;
+/** The preset's options for the plugin, and those of the user's own entry for it. */
+export function withUsers(ours: Required<PluginOptions>, { jsc }: Options): PluginOptions {
+  const given: PluginOptions =
+    jsc?.experimental?.plugins?.find(([name]) => isOurs(name))?.[1] ?? {};
+  const modules = ours.modules.concat(given.modules ?? []);
+  return { ...ours, ...given, modules, globals: ours.globals.concat(given.globals ?? []) };
 }
 
-export function withPlugin(options: Options, source: string, ours: Ours): Options {
-  const listed: Plugins = options.jsc?.experimental?.plugins ?? [];
-  const others = listed.filter(([name]) => !isOurs(name));
-  const given: PluginOptions = listed.find((entry) => !others.includes(entry))?.[1] ?? {};
-  const merged = {
-    ...ours.options,
-    ...given,
-    modules: ours.options.modules.concat(given.modules ?? []),
-    globals: ours.options.globals.concat(given.globals ?? []),
-  };
-  // Crossing into wasm and back doubles the time that a file takes.
-  const isNeeded = mayHoldClaims(source, merged);
-  const plugins: Plugins = isNeeded ? [[ours.wasm, merged], ...others] : others;
-
+/** `cacheRoot` is for compiled plugins. Its default is a `.swc` folder in the user's project. */
+export function withPlugin(options: Options, ours: Plugins, cacheRoot: string): Options {
+  const others = options.jsc?.experimental?.plugins?.filter(([name]) => !isOurs(name)) ?? [];
   const experimental = {
-    cacheRoot: ours.cacheRoot,
+    cacheRoot,
     // It shows our plugin the types as written, but it would move the other plugins too.
-    ...(others.length === 0 && isNeeded && { runPluginFirst: true }),
+    ...(others.length === 0 && ours.length > 0 && { runPluginFirst: true }),
     ...options.jsc?.experimental,
-    plugins,
+    plugins: [...ours, ...others],
   };
   return { ...options, jsc: { ...options.jsc, experimental } };
 }

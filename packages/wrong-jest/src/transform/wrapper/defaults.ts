@@ -78,8 +78,8 @@ function canRun(output: string, ...[source, file, jest]: Call): boolean {
 }
 
 function featuresOf(code: string, file: string): Set<Feature> {
-  const { outlineOf } = require("../outline") as typeof import("../outline");
-  return outlineOf(code, file)?.features ?? new Set();
+  const { read } = require("../outline") as typeof import("../outline");
+  return read(code, file).outline?.features ?? new Set();
 }
 
 function isScript(code: string): boolean {

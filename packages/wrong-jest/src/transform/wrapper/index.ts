@@ -11,13 +11,13 @@ import {
 } from "babel-plugin-wrong/internal/transform";
 import { join } from "node:path";
 import { compiled, keepReason } from "../../shared/compiled-files";
-import { hash, hashOfCode, PLUGIN_CODE, pluginOptions, type OwnOptions } from "../plugin-options";
+import { hash, hashOfCode, pluginOptions, type OwnOptions } from "../plugin-options";
 import type { Call, Run } from "./calls";
 import { defaultsFor } from "./defaults";
 import { typeScriptUse } from "./type-checks";
 import { loadUsersTransformer, type Wrapped } from "./users-transformer";
 
-const CODE = hashOfCode(__dirname, ...PLUGIN_CODE);
+const CODE = hashOfCode(__dirname);
 
 async function createTransformer(given: Wrapped & OwnOptions): Promise<Transformer<unknown>> {
   compiled.usesWithWrong = true;

@@ -1,0 +1,59 @@
+/** Runs TypeScript's compiler on one file. This module loads it, and so is loaded on demand. */
+import { composeMaps, type Mapped, type SourceMap } from "babel-plugin-wrong/internal/transform";
+import ts from "typescript";
+import type { File } from ".";
+import { isTypeScript } from "../tsconfig";
+import {
+  errorAt,
+  helpersInFunctions,
+  metadataByValue,
+  refuseDroppedDecorators,
+} from "./transformers";
+
+/** One file is compiled with no library, and without these an alias of an array is an `Object`. */
+const ARRAYS = "\ndeclare global { interface Array<T> {} interface ReadonlyArray<T> {} }";
+
+export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
+  const { name, source, dialect, outline } = file;
+  const input = (rewritten?.code ?? source).replace(/^#!/, "//");
+  const output = ts.transpileModule(isTypeScript(name) ? input + ARRAYS : input, {
+    fileName: name,
+    reportDiagnostics: true,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.Preserve,
+      moduleDetection: ts.ModuleDetectionKind.Force,
+      jsx: ts.JsxEmit.Preserve,
+      jsxFactory: dialect.jsx?.pragma,
+      jsxFragmentFactory: dialect.jsx?.pragmaFrag,
+      experimentalDecorators: dialect.legacyDecorators,
+      emitDecoratorMetadata: dialect.decoratorMetadata,
+      strictNullChecks: dialect.strictNullChecks,
+      useDefineForClassFields: dialect.classFields !== "assign",
+      verbatimModuleSyntax: dialect.keepsImports,
+      sourceMap: true,
+    },
+    transformers: {
+      before: dialect.legacyDecorators ? [refuseDroppedDecorators] : [],
+      after: [metadataByValue, helpersInFunctions],
+    },
+  });
+  const error = output.diagnostics!.find((each) => each.file);
+  if (error)
+    throw errorAt(
+      error.file!,
+      error.start!,
+      ts.flattenDiagnosticMessageText(error.messageText, "\n"),
+    );
+
+  // The first comments hold pragmas, such as `@jsx`, and would go with an import that is dropped.
+  const head = `${input.slice(0, ts.getLeadingCommentRanges(input, 0)?.at(-1)?.end ?? 0)}\n`;
+  const body = output.outputText.slice(0, output.outputText.lastIndexOf("//# sourceMappingURL"));
+  // A module stays one, even if it imported only types.
+  const tail = outline?.features.has("modules") === false ? "" : "export {};\n";
+  const own = JSON.parse(output.sourceMapText!) as SourceMap;
+  const mappings = ";".repeat(head.match(/\r\n|[\n\r\u2028\u2029]/g)!.length) + own.mappings;
+  const map = { version: 3, sources: [name], sourcesContent: [input], names: [], mappings };
+  return { code: head + body + tail, map: rewritten ? composeMaps(map, rewritten.map) : map };
+}
