@@ -24,9 +24,10 @@ export function fullList({ claim, roots }: Reading, printer: Printer): Line[] {
   function listAll(tops: Part[]): Line[] {
     const seen = new Set<string>();
     const list = (part: Part): Line[] => {
-      const isTold = part === claim && typeof part.value === "boolean";
+      const isInHeadline = part === claim && typeof part.value === "boolean";
       const label = fold(part, printer.room(LABEL_ROOM));
-      const own = isTold || !isListed(part) ? [] : partLines(label, part, printer, { lines: 1 });
+      const own =
+        isInHeadline || !isListed(part) ? [] : partLines(label, part, printer, { lines: 1 });
       const text = own.map(textOf).join();
       const lines = seen.has(text) ? [] : own;
       seen.add(text);
@@ -50,11 +51,11 @@ export function isSmall({ roots }: Reading, printer: Printer): boolean {
   const isPlain = ({ value }: Part): boolean =>
     kindOf(value) === "primitive" && printer.whole(value, LONGEST) !== undefined;
   // Before a comparison, a `typeof` test that passed would take two lines to say nothing.
-  const hasGuard = parts.some(
+  const hasTypeTest = parts.some(
     ({ source, parent }) => source.startsWith("typeof") && parent?.kind === "&&",
   );
   return (
-    !hasGuard &&
+    !hasTypeTest &&
     parts.length <= MOST_PARTS &&
     parts.every((part) => !isProxy(part.value) && isPlain(part))
   );
@@ -65,7 +66,7 @@ function isListed(part: Part): boolean {
   if (!part.ran || ["literal", "const", "function", "body", "callback"].includes(kind))
     return false;
   const isCallee = parent?.kind === "callee" && parent.source === part.source;
-  // What a promise came to is on the line of its `await`.
+  // An awaited promise is not listed, since the line of its `await` has the result.
   const isAwaited = parent?.kind === "await" && !isProxy(value) && kindOf(value) === "sealed";
   return !isCallee && !isAwaited && !isNamespace(part);
 }

@@ -6,7 +6,7 @@ import { fold, isSpelt, quoteBlock, type Decision, type Part, type Reading } fro
 import { shorten } from "./measure";
 import { describeThrown, type Printer } from "./print";
 
-/** With its opening and its ending, a headline takes about 80 columns. */
+/** The characters for the claim. With "Expected" and "but", a headline takes about 80 columns. */
 const ROOM = { claim: 60, kept: 180, unrewritten: 600 };
 
 export function quoteClaim(
@@ -27,6 +27,7 @@ export function unshownWants(decisions: Decision[], details: Line[]): Part[] {
   return lasts.filter((it) => isSpelt(it) && it.kind !== "function" && it.label.length < ROOM.kept);
 }
 
+/** The headline, with the user's explanation before it. */
 export function explained(
   { explanation }: Partial<Asked>,
   headline: Line,
@@ -50,7 +51,7 @@ export function sentenceOf(decisions: Decision[], printer: Printer): (Span | str
   const clauses = decisions.slice(0, printer.room(5)).flatMap(({ comparison, relation }) => {
     if (!comparison || !relation || typeof comparison.result !== "boolean") return [];
     const { first, second, operands, result } = comparison;
-    // A further argument may change what the words would have to be.
+    // A third argument may change the comparison's meaning, and so make the sentence false.
     if (operands.length > 2 && relation.asks !== "distance") return [];
     return [" and ", side(first), ` ${relation.words[result ? 0 : 1]} `, side(second)];
   });

@@ -4,7 +4,7 @@ import stringWidth from "string-width";
 export const widthOf = (text: string): number =>
   /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 
-/** `index`, or the place before it when that would split a surrogate pair. */
+/** `index`, or the one before it if a cut at `index` would split a surrogate pair. */
 export const boundary = (text: string, index: number): number =>
   (text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index;
 

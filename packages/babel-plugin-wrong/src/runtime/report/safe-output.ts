@@ -1,4 +1,4 @@
-/** The one way by which text leaves: makes a report safe to show, and keeps it within its limit. */
+/** Every report passes through here, to be escaped, cut to its limit, and have secrets masked. */
 import { escapeText } from "../shared/escape";
 import { line, plural, textOf, type Line, type Report, type Span } from "../shared/lines";
 import type { Part } from "./claim";

@@ -1,4 +1,4 @@
-/** The report of `softly`: each failure in turn, with the place it came from. */
+/** The report of `softly`: each failure in turn, under its file and line. */
 import { placeOf } from "../shared/error";
 import { indent, line, plural, type Line, type Report } from "../shared/lines";
 import { describeThrown, Printer } from "./print";

@@ -1,4 +1,4 @@
-/** The messages of checks that have values but no claim. Short values stand in the headline. */
+/** The messages of checks that have values but no claim, such as `should`. */
 import type { Asked, Finding, Named, Word } from "../shared/findings";
 import { line, type Report, type Span } from "../shared/lines";
 import { isObject } from "../shared/platform";
@@ -16,6 +16,7 @@ import type { World } from "./world";
 /** Characters for a value in the headline, and for a quoted function. */
 const ROOM = { headline: 40, block: 200 };
 
+/** The report of a check that failed, or was refused. */
 export function unmet(asked: Asked, finding: Finding, world: World): Report {
   const { comparison, facts = [], thrown, refusal, result } = finding;
   const printer = new Printer(world);
@@ -53,13 +54,13 @@ export function held({ verb }: Asked, { words }: Finding, world: World): Report 
   return finish([line(verb.wants ? "Confirmed " : "Ruled out ", ...spans)], printer);
 }
 
-/** The message of a failure that has only an explanation. */
+/** The message of `flunk`, which has only an explanation. */
 export function flunked(explanation: Asked["explanation"], world: World): Report {
   const printer = new Printer(world);
   return finish(explained({ explanation }, line("Flunked"), printer), printer);
 }
 
-/** `unsaid` are the values that were too long, and stand there by name. */
+/** The words of a headline. A value that is too long for it is named, and returned in `unsaid`. */
 function phrase(words: Word[], printer: Printer): { spans: Span[]; unsaid: Named[] } {
   const unsaid: Named[] = [];
   const spans = words.map((word): Span => {

@@ -3,7 +3,10 @@ import type { Settings } from "../shared/settings";
 import type { CalmRescue } from "../shared/state";
 import type { Tester } from "../values/testers";
 
-/** All that a report needs from the test's world. Under Jest, this code runs outside that world. */
+/**
+ * The runtime's state that a report needs. It is passed in because, under Jest, report code runs
+ * outside the test's sandbox.
+ */
 export interface World {
   settings: Settings;
   formatters: Formatter[];

@@ -8,18 +8,19 @@ import { contentsOf } from "./contents";
 import { Fingerprints, mix } from "./fingerprints";
 import { dataOf, keysOf } from "./kinds";
 import { isWildcard, keyedIn } from "./patterns";
-import type { Candidates } from "./seating";
+import type { Candidates } from "./bipartite";
 
 type Anchor = [path: PropertyKey[], value: unknown];
 
 const MOST_VALUES = 64;
 const DEEPEST = 4;
-/** The places are indexed once for each set of paths. */
+/** The targets are indexed once for each set of paths, and for at most this many sets. */
 const MOST_INDEXES = 16;
 
 const NOWHERE: number[] = [];
 
-export function candidatesFor(places: unknown[], comparer: Comparer): Candidates {
+/** Returns a function that lists the `targets` that have all of a member's anchors. */
+export function candidatesFor(targets: unknown[], comparer: Comparer): Candidates {
   const fingerprints = new Fingerprints(comparer);
   const hash = (values: unknown[]): number =>
     values.reduce<number>((sum, value) => mix(sum, fingerprints.of(value, 0)), 1);
@@ -29,8 +30,8 @@ export function candidatesFor(places: unknown[], comparer: Comparer): Candidates
 
   function indexBy(anchors: Anchor[]): Map<number, number[]> {
     const index = new Map<number, number[]>();
-    places.forEach((place, at) => {
-      const key = hash(anchors.map(([path]) => path.reduce(follow, place)));
+    targets.forEach((target, at) => {
+      const key = hash(anchors.map(([path]) => path.reduce(follow, target)));
       if (!index.get(key)?.push(at)) index.set(key, [at]);
     });
     return index;
@@ -56,7 +57,7 @@ function anchorsOf(member: unknown, comparer: Comparer): Anchor[] {
       met.push([[...path, key], inner]);
     }
   }
-  // A symbol may stand for a getter that was not run.
+  // Symbols are no anchors: one may be `UNSEEN`, the value of a getter that was not run.
   return met.filter(([, value]) => !isObject(value) && typeof value !== "symbol");
 }
 

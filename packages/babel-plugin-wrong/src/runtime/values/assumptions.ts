@@ -1,11 +1,14 @@
-/** Pairs that are being compared, or were found equal. Meeting one again proves nothing new. */
+/**
+ * The pairs of objects that are being compared, or were found equal. A pair that is met again is
+ * assumed to be equal, which ends cycles and saves repeated work.
+ */
 
 const PairMap = Map<unknown, unknown>;
 
 class Partners extends Set<unknown> {
   readonly #isPartners = true;
 
-  /** Unlike `instanceof`, it sets off no trap. */
+  /** A brand check. Unlike `instanceof`, it runs no proxy trap. */
   static is(value: unknown): value is Partners {
     return typeof value === "object" && value !== null && #isPartners in value;
   }
@@ -13,10 +16,10 @@ class Partners extends Set<unknown> {
 
 export class Assumptions {
   private readonly partners = new PairMap();
-  /** Each pair in the order it was added, flat. */
+  /** The pairs in the order in which they were added: `[a, b, a, b, …]`. */
   private readonly trail: unknown[] = [];
 
-  /** A point to `withdraw` to. */
+  /** A checkpoint: `withdraw(mark)` removes every pair that was added after it. */
   get mark(): number {
     return this.trail.length;
   }

@@ -1,43 +1,47 @@
 /** What a class defines, as far as it bears on comparing its instances. No source text is read. */
 import { builtInName, chainOf, dataOf } from "./kinds";
 
-/** A getter or a standard method: a way in which an instance may show state that is out of sight. */
-export interface Outlet {
+/** A getter, or a standard method such as `toJSON`, that may expose an instance's hidden state. */
+export interface Accessor {
   key: PropertyKey;
   use: "get" | "call" | "iterate" | "compare";
-  /** Set once it is known to read such state. */
+  /** Set once the accessor is known to read hidden state. */
   readsHidden?: boolean;
-  /** Set once it is known to make new instances without end, as `negated` does. */
+  /**
+   * Set once each result is known to be a new instance with the same accessor, as for `negated`.
+   */
   isEndless?: boolean;
 }
 
 export interface Traits {
-  /** False when it is one of the language's own classes, and adds nothing. */
+  /**
+   * False for a built-in class such as Object or Map, and true for a subclass or any other class.
+   */
   hasClass: boolean;
-  /** The nearest of the language's own classes that it extends. */
+  /** The name of the nearest built-in class in the prototype chain. */
   builtIn: string | undefined;
   /** Prototypes by their `Symbol.toStringTag`, which names a platform interface such as `URL`. */
   interfaces: Map<string, object>;
-  outlets: Outlet[];
-  /** It has code that could keep or reveal state, besides its outlets. */
+  accessors: Accessor[];
+  /** True when the class has code besides its accessors that could keep or reveal hidden state. */
   mayHoldState: boolean;
-  /** Only its fields can tell two instances apart, provided that they have any. */
-  isRecord: boolean;
-  /** It defines `entries`, and like a Map or a Set it has `has` and can be iterated. */
+  /** True when only fields can tell two instances apart, provided that they have any. */
+  showsOnlyFields: boolean;
+  /** True when the class defines `entries`, and like a Map or a Set has `has` and an iterator. */
   isCollection: boolean;
   isIterator: boolean;
-  /** Like a Blob or a stream, it gives its contents only asynchronously. */
+  /** True when its contents can only be read asynchronously, as those of a Blob or a stream. */
   isAsync: boolean;
-  /** A Blob, a stream, a Response or an AbortSignal. Its symbol keys are Node's bookkeeping. */
-  hasSlots: boolean;
+  /** True for a Blob, stream, Response or AbortSignal, whose symbol keys are internal to Node. */
+  isPlatformObject: boolean;
   isDomNode: boolean;
-  /** Whether a collection's own `equals` minds the order. Found out when first needed. */
+  /** Whether a collection's own `equals` depends on order. It is computed on first use. */
   isOrdered?: boolean;
 }
 
 const LANGUAGE = new Set(["Object", "Array", "Map", "Set", "Date", "RegExp", "Error"]);
 
-const METHODS = new Map<PropertyKey, Outlet["use"]>([
+const METHODS = new Map<PropertyKey, Accessor["use"]>([
   ["toJSON", "call"],
   ["valueOf", "call"],
   ["toString", "call"],
@@ -73,28 +77,28 @@ function readTraits(prototype: object): Traits {
       } else if (key !== "constructor" && !members.has(key)) members.set(key, member);
     }
   }
-  // It says when an event was made, as `stack` says where an error was.
+  // An event's `timeStamp` is not compared, just as an error's `stack` is not.
   if (interfaces.has("Event")) members.delete("timeStamp");
 
-  const outlets: Outlet[] = [];
+  const accessors: Accessor[] = [];
   let mayHoldState = links.some(takesOrShowsState);
   for (const [key, { get, set, value }] of members) {
     const isMethod = typeof value === "function";
     const use = get ? "get" : isMethod ? METHODS.get(key) : undefined;
-    if (use) outlets.push({ key, use });
+    if (use) accessors.push({ key, use });
     else if (isMethod || set) mayHoldState = true;
   }
 
   const has = (key: PropertyKey): boolean => typeof dataOf(prototype, key) === "function";
   const builtIn = end < 0 ? undefined : builtInName(chain[end]!);
   const isSpecial =
-    outlets.length > 0 || interfaces.size > 0 || links.some((link) => builtInName(link));
+    accessors.length > 0 || interfaces.size > 0 || links.some((link) => builtInName(link));
   return {
     hasClass: prototype !== NO_CLASS && links.length > 0,
     builtIn,
-    isRecord: builtIn === "Object" && !isSpecial,
+    showsOnlyFields: builtIn === "Object" && !isSpecial,
     interfaces,
-    outlets,
+    accessors,
     mayHoldState,
     isCollection: members.has("entries") && ["entries", "has", Symbol.iterator].every(has),
     isIterator: has("next") && (has(Symbol.iterator) || has(Symbol.asyncIterator)),
@@ -102,7 +106,7 @@ function readTraits(prototype: object): Traits {
       interfaces.has("Blob") ||
       has(Symbol.asyncIterator) ||
       (has("arrayBuffer") && !members.has("body")),
-    hasSlots:
+    isPlatformObject:
       interfaces.size > 0 &&
       (has("arrayBuffer") || has(Symbol.asyncIterator) || interfaces.has("AbortSignal")),
     // A tree of the user's may be tagged "Node" too.

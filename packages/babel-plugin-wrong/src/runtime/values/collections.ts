@@ -4,14 +4,14 @@ import { limitFor, take } from "./iterables";
 
 export type Entry = [key: unknown, value: unknown];
 
-/** Two collections as built-in ones of one kind. */
+/** The items of two collections, as two arrays, two Maps or two Sets. */
 export interface Collections {
   kind: "array" | "map" | "set";
   first: object;
   second: object;
 }
 
-/** Nothing when they cannot be read, or have no end. */
+/** A collection's entries, or `undefined` if reading them throws or does not end. */
 export function readEntries(collection: object): Entry[] | undefined {
   try {
     const limit = limitFor(collection);
@@ -23,11 +23,11 @@ export function readEntries(collection: object): Entry[] | undefined {
   }
 }
 
-/** A collection's symbols, and names that begin or end with `_`, are how it stores its items. */
+/** False for symbols, and names that begin or end with `_`: a collection's internal storage. */
 export const isPublic = (key: PropertyKey): boolean =>
   typeof key === "string" && !key.startsWith("_") && !key.endsWith("_");
 
-/** The entries tell the kind: a list's keys are its indexes, and a set's are its members. */
+/** Converts two lists of entries. A list's keys are its indexes, and a set's are its members. */
 export function asBuiltIns(
   first: Entry[],
   second: Entry[],
@@ -56,7 +56,7 @@ interface Comparable {
   equals(other: unknown): unknown;
 }
 
-/** Order counts unless the class has no `equals`, or that ignores it in two small samples. */
+/** True when the class has an `equals` that tells two small samples apart by order alone. */
 function mindsOrder(collection: object, isSet: boolean, traits: Traits): boolean {
   if (typeof (collection as Partial<Comparable>).equals !== "function") return false;
   const Class = collection.constructor as new (items: unknown[]) => Comparable;

@@ -12,7 +12,7 @@ import {
   itemsOf,
   type Contents,
 } from "./contents";
-import { cannotSee, shownBy, type Showing } from "./hidden-state";
+import { cannotSee, exposedStateOf, type ExposedState } from "./hidden-state";
 import { ERROR_KEYS, timeOf } from "./inner-state";
 import {
   computes,
@@ -40,14 +40,17 @@ import { askTesters, NO_TESTERS, type Tester } from "./testers";
 // Reading a global is slow in Jest's sandbox.
 const { is } = Object;
 
-/** Stands for what a report may not look at. It is equal to everything. */
+/** What a quiet comparer reads in place of a getter's value. It is equal to everything. */
 export const UNSEEN = Symbol("unseen");
 
 /** Most values are shallower than this, and are compared by recursion, with no check for cycles. */
 const SHALLOW = 24;
 /** A pair that took more steps than this is remembered, since it may be shared. */
 const COSTLY = 200;
-/** Getters and proxies can make up values for ever. Past this many in a row, a budget applies. */
+/**
+ * Getters and proxies can return new objects for ever. A hop is one step through a getter or a
+ * trap. After this many on one path, further hops count against `HOP_BUDGET`.
+ */
 const FREE_HOPS = 32;
 export const HOP_BUDGET = 20_000;
 const NEVER_ENDS =
@@ -58,18 +61,18 @@ export const MET_PROMISE = "would compare a value with a promise. Await it first
 
 export interface Options {
   testers?: readonly Tester[];
-  /** No getter, trap or method of the values is run, but for matchers. */
+  /** A quiet comparer runs no getter, trap or method of the values, except for matchers. */
   isQuiet?: boolean;
 }
 
 export class Comparer {
   /**
-   * While no instance is alive, a garbage collection discards their hidden class, and with it the
-   * optimised code. This one keeps a comparison that follows a collection twice as fast.
+   * Keeps one instance alive. Otherwise a garbage collection discards V8's hidden class and the
+   * optimised code, and the next comparison takes twice as long.
    */
   static readonly idle = new Comparer();
 
-  /** Why the last answer of true is only "no difference was seen". It follows a helper's name. */
+  /** Set when an answer of true is uncertain: the reason, worded to follow a helper's name. */
   doubt: string | undefined;
   /** True once a promise has differed from a value: an answer of false may be due to that alone. */
   hasMetPromise = false;
@@ -80,7 +83,7 @@ export class Comparer {
   /** True when plain objects and arrays need only their keys and items compared. */
   private readonly isSimple: boolean;
   private assumed: Assumptions | undefined;
-  /** Pairs still to compare, flat, each with its `hops`. */
+  /** The pairs still to compare: `[a, b, hops, a, b, hops, …]`. */
   private readonly todo: unknown[] = [];
   /** Levels of recursion left. When they have once run out, all pairs go through `todo`. */
   private room = SHALLOW;
@@ -88,7 +91,7 @@ export class Comparer {
   /** How many getters and traps led to the current pair. */
   private hops = 0;
   private hopsSpent = 0;
-  private trials = 0;
+  private nestedAttempts = 0;
 
   constructor({ testers = NO_TESTERS, isQuiet = false }: Options = {}) {
     this.testers = testers;
@@ -124,27 +127,28 @@ export class Comparer {
     return !property || "value" in property ? property?.value : UNSEEN;
   }
 
-  /** What two instances of one class show of their hidden state. */
-  showing(a: object, b: object, { form, keys }: Contents): Showing {
+  /** What the accessors of two instances of one class expose of their hidden state. */
+  exposedState(a: object, b: object, { form, keys }: Contents): ExposedState {
     const traits = traitsOf(a);
     // The getters of a buffer or a URL say where it is kept, or repeat what has been compared.
-    if (form === "bytes" || (form === "whole" && traits.interfaces.size > 0)) return NOTHING_SHOWN;
+    if (form === "bytes" || (form === "whole" && traits.interfaces.size > 0))
+      return NOTHING_EXPOSED;
     const isOpaque = form === "fields" && keys.length === 0 && traits.hasClass;
-    if (!traits.hasClass || (!isOpaque && traits.outlets.length === 0)) return NOTHING_SHOWN;
-    if (!this.isQuiet) return shownBy(a, b, keys, form, looksSame);
+    if (!traits.hasClass || (!isOpaque && traits.accessors.length === 0)) return NOTHING_EXPOSED;
+    if (!this.isQuiet) return exposedStateOf(a, b, keys, form, looksSame);
     return {
-      shown: [],
-      doubt: traits.outlets.length > 0 || traits.mayHoldState ? cannotSee(a) : undefined,
+      readouts: [],
+      doubt: traits.accessors.length > 0 || traits.mayHoldState ? cannotSee(a) : undefined,
     };
   }
 
-  /** Runs `start`, and all that it queues. If that finds a difference, it leaves no trace. */
+  /** Runs `start`, and all that it queues. On a difference, the queue and assumptions roll back. */
   private attempt(start: () => boolean): boolean {
     const { todo, hops, doubt, room } = this;
     const base = todo.length;
     const mark = this.assumed?.mark ?? 0;
     let isEqual = false;
-    this.trials++;
+    this.nestedAttempts++;
     try {
       let holds = start();
       while (holds && todo.length > base) {
@@ -154,7 +158,7 @@ export class Comparer {
       }
       return (isEqual = holds);
     } finally {
-      this.trials--;
+      this.nestedAttempts--;
       this.hops = hops;
       this.room = room;
       if (!isEqual) {
@@ -165,7 +169,7 @@ export class Comparer {
     }
   }
 
-  /** False if the two are found to differ now. They may also be left for later. */
+  /** Compares a pair now, or defers it. False only if it was compared now, and differs. */
   private queue(a: unknown, b: unknown, isComputed = false): boolean {
     this.steps++;
     if (is(a, b)) return true;
@@ -184,8 +188,8 @@ export class Comparer {
   private defer(a: object, b: object, isComputed: boolean): true {
     this.isDeep = true;
     const hops = isComputed ? this.hops + 1 : this.hops;
-    // Each trial within a trial takes room on the call stack.
-    if (isComputed && hops > FREE_HOPS) this.hopsSpent += this.trials;
+    // Nested attempts use up the call stack, so a hop costs more the deeper it is nested.
+    if (isComputed && hops > FREE_HOPS) this.hopsSpent += this.nestedAttempts;
     if (isComputed && this.hopsSpent > HOP_BUDGET) this.doubt = NEVER_ENDS;
     else this.todo.push(a, b, hops);
     return true;
@@ -225,7 +229,7 @@ export class Comparer {
   /** The verdict of the project's testers, if one of them knows these values. */
   askTesters(a: unknown, b: unknown): boolean | undefined {
     return askTesters(this.testers, written(a), written(b), (x, y, testers) => {
-      // A tester that leaves itself out must not be asked again.
+      // A tester may pass `equals` a list without itself, and must then not be called again.
       const comparer = new Comparer({ testers, isQuiet: this.isQuiet });
       const isEqual = comparer.equal(x, y);
       this.doubt ??= comparer.doubt;
@@ -239,12 +243,12 @@ export class Comparer {
     return true;
   }
 
-  /** A short cut for the commonest pairs. Nothing for any other. */
+  /** A fast path for the commonest pairs. It returns `undefined` for any other. */
   private compareSimply(a: object, b: object): boolean | undefined {
     switch (simpleKindOf(a, b)) {
       case "literal":
         return this.compareFields(a, b, keysOf(a), keysOf(b));
-      case "record": {
+      case "instance": {
         const keys = keysOf(a);
         return keys.length > 0 ? this.compareFields(a, b, keys, keysOf(b)) : undefined;
       }
@@ -274,9 +278,9 @@ export class Comparer {
     const items = itemsOf(a, b, x, y);
     if (items && !this.compareItems(items, x.form === "collection")) return false;
 
-    const showing = this.showing(a, b, x);
-    this.doubt ??= showing.doubt;
-    return showing.shown.every(({ first, second }) => this.queue(first, second, true));
+    const exposedState = this.exposedState(a, b, x);
+    this.doubt ??= exposedState.doubt;
+    return exposedState.readouts.every(({ first, second }) => this.queue(first, second, true));
   }
 
   private compareFields(a: object, b: object, keys: PropertyKey[], others: PropertyKey[]): boolean {
@@ -306,7 +310,7 @@ export class Comparer {
     const { length } = a;
     if (length !== b.length) return false;
     for (let index = 0; index < length; index++) {
-      // At the first hole, the keys take over: a sparse array may be billions long.
+      // From the first hole, compare by keys: a sparse array's length may be in the billions.
       if (!(index in a && index in b)) {
         return this.compareFields(a, b, keysOf(a).slice(index), keysOf(b).slice(index));
       }
@@ -329,7 +333,7 @@ export class Comparer {
     }
     const [first, second] = [unshared(a, b, kind), unshared(b, a, kind)];
     if (first.length !== second.length) return false;
-    // One possible partner needs no trial, which keeps nested Sets off the call stack.
+    // A single candidate is queued with no nested attempt, so nested Sets use no call stack.
     if (first.length <= 1) return this.queue(first[0], second[0]);
     return areAllPaired(pairUp({ first, second }, this, 1));
   }
@@ -373,6 +377,6 @@ export class Comparer {
   }
 }
 
-const NOTHING_SHOWN: Showing = { shown: [] };
+const NOTHING_EXPOSED: ExposedState = { readouts: [] };
 
 const looksSame = (a: unknown, b: unknown): boolean => new Comparer({ isQuiet: true }).equal(a, b);

@@ -7,12 +7,12 @@ import { builtInState, platformState, proxiedState } from "./inner-state";
 import { isUsedUpByReading } from "./iterables";
 import { bytesOf, isIndex, keysOf, kindOf } from "./kinds";
 
-/** `keys` are the fields to compare, besides the rest. */
+/** How an object is compared: by its `form`, and also by the fields in `keys`. */
 export type Contents = { keys: PropertyKey[] } & (
   | { form: "fields" | "error" | "array" | "map" | "set" | "node" | "iterator" }
-  /** It equals only itself. */
+  /** An object that equals only itself. */
   | { form: "unique" }
-  /** A proxy for a built-in that does not pass its methods on. */
+  /** A proxy for a built-in, such as a Map, whose methods throw when called through the proxy. */
   | { form: "closed" }
   | { form: "whole"; state: unknown }
   | { form: "bytes"; elements: Uint8Array }
@@ -21,7 +21,7 @@ export type Contents = { keys: PropertyKey[] } & (
 
 const NO_KEYS: PropertyKey[] = [];
 
-/** When `isQuiet`, no code of the value's is run, and the value must be no proxy. */
+/** With `isQuiet`, none of the value's own code is run, and the value must not be a proxy. */
 export function contentsOf(value: object, isQuiet: boolean): Contents {
   const kind = kindOf(value);
   if (kind === "object" && isLiteral(value)) return { form: "fields", keys: keysOf(value) };
@@ -39,9 +39,10 @@ export function contentsOf(value: object, isQuiet: boolean): Contents {
   if (traits.isDomNode) return { form: "node", keys: NO_KEYS };
   const state = platformState(value, traits);
   if (state !== undefined) return { form: "whole", state, keys: NO_KEYS };
-  if (traits.hasSlots && !traits.isIterator) return { form: "fields", keys: Object.keys(value) };
+  if (traits.isPlatformObject && !traits.isIterator)
+    return { form: "fields", keys: Object.keys(value) };
 
-  const special = isQuiet ? undefined : askedContents(value, traits, keys);
+  const special = isQuiet ? undefined : contentsByCalling(value, traits, keys);
   if (special) return special;
   if (kind !== "object") return { form: kind as "map" | "set" | "error", keys };
   return { form: traits.builtIn === "Error" ? "error" : "fields", keys };
@@ -50,8 +51,12 @@ export function contentsOf(value: object, isQuiet: boolean): Contents {
 const isLiteral = (value: object): boolean =>
   !isProxy(value) && !traitsOf(value).hasClass && traitsOf(value).builtIn === "Object";
 
-/** What takes the value's own code to find out. */
-function askedContents(value: object, traits: Traits, keys: PropertyKey[]): Contents | undefined {
+/** The contents that can only be found by running the value's own methods or proxy traps. */
+function contentsByCalling(
+  value: object,
+  traits: Traits,
+  keys: PropertyKey[],
+): Contents | undefined {
   const isProxied = isProxy(value);
   if (isUnique(value)) return { form: "unique", keys };
   if (traits.isIterator && keys.length === 0 && isIterator(value))
@@ -81,24 +86,24 @@ function extraKeysOf(array: object): PropertyKey[] {
   return keys.slice(keys.findLastIndex(isIndex) + 1);
 }
 
-/** Besides functions, promises and weak collections, this is equal only to itself. */
-export const isUnique = (value: object): boolean => isProxy(value) && inventsMethods(value);
+/** True for an auto-mock, which equals only itself, as a function or a promise does. */
+export const isUnique = (value: object): boolean => isProxy(value) && isAutoMock(value);
 
 const NO_SUCH_NAME = "wrongAsksForNoSuchMethod";
-const inventors = new WeakMap<object, boolean>();
+const autoMocks = new WeakMap<object, boolean>();
 
-/** True for a mock that has every method it is asked for. Its keys say nothing of what it is. */
-function inventsMethods(proxy: object): boolean {
-  if (!inventors.has(proxy)) {
-    inventors.set(proxy, false);
+/** True for a proxy that returns a function for any name. Its keys do not identify it. */
+function isAutoMock(proxy: object): boolean {
+  if (!autoMocks.has(proxy)) {
+    autoMocks.set(proxy, false);
     try {
-      inventors.set(proxy, typeof Reflect.get(proxy, NO_SUCH_NAME) === "function");
+      autoMocks.set(proxy, typeof Reflect.get(proxy, NO_SUCH_NAME) === "function");
       if (Object.hasOwn(proxy, NO_SUCH_NAME)) Reflect.deleteProperty(proxy, NO_SUCH_NAME);
     } catch {
-      // A strict proxy refuses names that it lacks.
+      // A strict proxy throws for a name that it lacks.
     }
   }
-  return inventors.get(proxy)!;
+  return autoMocks.get(proxy)!;
 }
 
 const isCollection = ({ form }: Contents): boolean =>

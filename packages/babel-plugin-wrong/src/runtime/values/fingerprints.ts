@@ -1,16 +1,16 @@
-/** A number that equal values share, and that different values seldom do. */
+/** Structural hashes: equal values have the same fingerprint, and different values seldom do. */
 import { isObject, isProxy } from "../shared/platform";
 import { traitsOf } from "./classes";
 import type { Comparer } from "./comparer";
 import { contentsOf, entriesIn } from "./contents";
-import { answersOf } from "./hidden-state";
+import { stableResultsOf } from "./hidden-state";
 import { keysOf, sizeOf } from "./kinds";
 import { isWildcard } from "./patterns";
 import { isPromise } from "./promises";
 
 const { imul } = Math;
 
-/** Getters may make up objects for ever, so one fingerprint looks at no more than this many. */
+/** Getters can return new objects for ever, so one fingerprint visits at most this many. */
 const MOST_OBJECTS = 10_000;
 
 export class Fingerprints {
@@ -20,7 +20,7 @@ export class Fingerprints {
   hasCut = false;
   /** How many matchers and patterns have been met. */
   wildcards = 0;
-  /** By depth, so that a graph that all members share is walked once. */
+  /** A cache for each depth, so that a graph that all members share is walked once. */
   private readonly known: Map<object, number>[] = [];
   private readonly identities = new Map<unknown, number>();
   private objectsLeft = 0;
@@ -29,7 +29,7 @@ export class Fingerprints {
     this.areExact = comparer.testers.length === 0;
   }
 
-  /** Looks `depth` levels into the value. */
+  /** The fingerprint of the top `depth` levels of a value. */
   of(value: unknown, depth: number): number {
     this.objectsLeft = MOST_OBJECTS;
     return this.ofValue(value, depth);
@@ -64,16 +64,18 @@ export class Fingerprints {
     if (fingerprint !== undefined) return fingerprint;
     const { wildcards } = this;
     fingerprint = this.ofValue(value, depth);
-    // Whatever shares this value must be seen to hold a wildcard too.
+    // A value that holds a wildcard is not cached, so that each of its holders counts the wildcard.
     if (wildcards === this.wildcards) known.set(value, fingerprint);
     return fingerprint;
   }
 
-  /** A sum, because the order of keys and members does not matter. */
+  /**
+   * The hashes of the contents are added up, so that the order of keys and members has no effect.
+   */
   private ofContents(value: object, depth: number): number {
     const { comparer } = this;
     const contents = contentsOf(value, comparer.isQuiet);
-    // A promise must meet the members that it differs from, for the comparer to notice it.
+    // The comparer detects a forgotten `await` only if it compares the promise with other members.
     if (!comparer.isQuiet && contents.form === "unique" && isPromise(value)) this.areExact = false;
     if (contents.form === "unique") return this.identityOf(value);
     if (contents.form === "iterator" || contents.form === "closed") return this.giveUp();
@@ -93,11 +95,11 @@ export class Fingerprints {
     for (const key of contents.form === "array" ? keysOf(value) : contents.keys) {
       add(this.ofValue(key, 0), comparer.read(value, key));
     }
-    if (contents.form === "fields" && !comparer.isQuiet && traitsOf(value).outlets.length > 0) {
-      const answers = answersOf(value, contents.keys);
-      answers.forEach((answer, index) => add(index, answer));
-      // A getter may answer otherwise each time.
-      if (answers.length > 0) this.giveUp();
+    if (contents.form === "fields" && !comparer.isQuiet && traitsOf(value).accessors.length > 0) {
+      const results = stableResultsOf(value, contents.keys);
+      results.forEach((result, index) => add(index, result));
+      // A getter may return a different value each time.
+      if (results.length > 0) this.giveUp();
     }
     return sum;
   }

@@ -1,58 +1,62 @@
-/** What instances show, through their class's outlets, of state that is in no visible field. */
+/** Reads hidden state, such as private fields, through the accessors of an instance's class. */
 import { isObject } from "../shared/platform";
-import { traitsOf, type Outlet } from "./classes";
+import { traitsOf, type Accessor } from "./classes";
 import { ERROR_KEYS } from "./inner-state";
 import { isUsedUpByReading, limitFor, take } from "./iterables";
 import { classOf, dataOf, isNative, isPlain, keysOf, nameOf } from "./kinds";
-import { ignoreRejection, sourceOf, type Source } from "./stand-ins";
+import { ignoreRejection, traceReads, type Reads } from "./getter-reads";
 
-/** The answer of an outlet that throws. */
+/** The result of an accessor that throws. */
 export const THROWS = Symbol("throws");
 
-/** What one outlet gives for two instances. */
-export interface Shown {
-  outlet: Outlet;
+/** What one accessor returns for each of two instances. */
+export interface Readout {
+  accessor: Accessor;
   first: unknown;
   second: unknown;
 }
 
-export interface Showing {
-  /** Leaves out the answers that are identical. */
-  shown: Shown[];
-  /** Why the two cannot be called equal, even if all that they show is. */
+export interface ExposedState {
+  /** Only the accessors whose two results are not identical. */
+  readouts: Readout[];
+  /** Why the two may differ even if all their readouts are equal. */
   doubt?: string;
 }
 
-/** An outlet that has led to this many new instances of its own class in a row only derives them. */
-const ENDLESS = 500;
+/**
+ * Some getters, such as a decimal's `negated`, return a new instance each time, so following them
+ * never ends. An accessor is taken for one of those after this many instances in a row.
+ */
+const ENDLESS_AFTER = 500;
 
 const ITEMISED = ["collection", "map", "set", "array"];
 
 const { getPrototypeOf, hasOwn, is } = Object;
 
 /** `keys` are the fields that are compared. `looksSame` compares without running any getter. */
-export function shownBy(
+export function exposedStateOf(
   a: object,
   b: object,
   keys: PropertyKey[],
   form: string,
   looksSame: (one: unknown, other: unknown) => boolean,
-): Showing {
-  const shown: Shown[] = [];
+): ExposedState {
+  const readouts: Readout[] = [];
   let hasSeen = false;
   let hasMissed = false;
   let isCut = false;
-  for (const outlet of traitsOf(a).outlets) {
-    // A collection's items say all that its methods would.
-    if (outlet.use !== "get" && ITEMISED.includes(form)) continue;
-    const source = sourceFor(outlet, a, keys);
+  for (const accessor of traitsOf(a).accessors) {
+    // A collection is compared by its items, so its methods would add nothing.
+    if (accessor.use !== "get" && ITEMISED.includes(form)) continue;
+    const source = readsOf(accessor, a, keys);
     hasSeen ||= source.reads === "keys";
     if (source.reads === "fields" || source.reads === "keys") continue;
-    if (outlet.use === "compare" && source.reads !== "hidden") continue;
+    if (accessor.use === "compare" && source.reads !== "hidden") continue;
 
-    const [first, second] = [ask(outlet, a, a), ask(outlet, b, a)];
+    const [first, second] = [callAccessor(accessor, a, a), callAccessor(accessor, b, a)];
     if (first === a && second === b) continue;
-    // A method that is bound to its instance is no state.
+    // A getter that returns a bound method gives a new function for each instance. That is no
+    // state.
     if (first !== second && isNative(first) && isNative(second) && nameOf(first) === nameOf(second))
       continue;
     const isConstant = source.reads === "nothing" && looksSame(source.answer, first);
@@ -61,40 +65,46 @@ export function shownBy(
       else if (!isConstant) hasSeen = true;
       continue;
     }
-    // An answer that changes from one call to the next, such as an age, says nothing.
-    const again = ask(outlet, a, a);
-    if (!is(first, again) && (!looksSame(first, again) || isEndless(outlet, a))) {
+    // A result that changes between calls, such as an age, cannot be compared.
+    const again = callAccessor(accessor, a, a);
+    if (!is(first, again) && (!looksSame(first, again) || isEndless(accessor, a))) {
       hasMissed = true;
       continue;
     }
     hasSeen ||= !isConstant;
-    isCut ||= outlet.use === "iterate" && first !== THROWS && isLonger(first as unknown[], a);
-    shown.push({ outlet, first, second });
+    isCut ||= accessor.use === "iterate" && first !== THROWS && isLonger(first as unknown[], a);
+    readouts.push({ accessor, first, second });
   }
   const isOpaque = form === "fields" && keys.length === 0;
   const hidden = isOpaque && !hasSeen ? hiddenProperties(a, b) : [];
   hasSeen ||= hidden.length > 0;
   const isUnseen =
     isOpaque && (hasSeen ? traitsOf(a).isAsync : hasMissed || traitsOf(a).mayHoldState);
-  return { shown: [...shown, ...hidden], doubt: isCut || isUnseen ? cannotSee(a) : undefined };
+  return {
+    readouts: [...readouts, ...hidden],
+    doubt: isCut || isUnseen ? cannotSee(a) : undefined,
+  };
 }
 
 /** The last resort: own properties that are not enumerable, if they hold more than functions. */
-function hiddenProperties(a: object, b: object): Shown[] {
+function hiddenProperties(a: object, b: object): Readout[] {
   const names = new Set([a, b].flatMap((each) => Object.getOwnPropertyNames(each)));
-  const shown = [...names]
-    // Babel's loose mode keeps private fields so, and the answer must not depend on the compiler.
+  const readouts = [...names]
+    // Babel's loose mode stores private fields here, and verdicts must not depend on the compiler.
     .filter((key) => !key.startsWith("__private_"))
     .map((key) => ({ key, first: dataOf(a, key), second: dataOf(b, key) }));
-  if (shown.every(({ first }) => first === undefined || typeof first === "function")) return [];
-  return shown.map(({ key, first, second }) => ({
-    outlet: { key, use: "get" },
+  if (readouts.every(({ first }) => first === undefined || typeof first === "function")) return [];
+  return readouts.map(({ key, first, second }) => ({
+    accessor: { key, use: "get" },
     first: withCodeAsText(first),
     second: withCodeAsText(second),
   }));
 }
 
-/** Such a property holds a library's workings, and with them closures made for each instance. */
+/**
+ * Replaces functions with their source text. A library's non-enumerable properties often hold
+ * closures that are made for each instance, and would never be identical.
+ */
 function withCodeAsText(value: unknown, depth = 3): unknown {
   if (typeof value === "function") return Function.prototype.toString.call(value);
   if (depth === 0 || !isObject(value)) return value;
@@ -104,14 +114,14 @@ function withCodeAsText(value: unknown, depth = 3): unknown {
   return Object.fromEntries(keysOf(value).map((key) => [key, copy(key)]));
 }
 
-/** The answers of one instance, where they are steady enough to sort instances by. */
-export function answersOf(instance: object, keys: PropertyKey[]): unknown[] {
-  return traitsOf(instance).outlets.flatMap((outlet) => {
-    const { reads } = sourceFor(outlet, instance, keys);
-    if (outlet.use === "compare" || reads === "fields" || reads === "keys") return [];
-    const answer = ask(outlet, instance, instance);
-    const isKin = isObject(answer) && getPrototypeOf(answer) === getPrototypeOf(instance);
-    return isKin || typeof answer === "function" ? [] : [answer];
+/** The results of an instance's accessors that are stable enough to go into its fingerprint. */
+export function stableResultsOf(instance: object, keys: PropertyKey[]): unknown[] {
+  return traitsOf(instance).accessors.flatMap((accessor) => {
+    const { reads } = readsOf(accessor, instance, keys);
+    if (accessor.use === "compare" || reads === "fields" || reads === "keys") return [];
+    const answer = callAccessor(accessor, instance, instance);
+    const isSameClass = isObject(answer) && getPrototypeOf(answer) === getPrototypeOf(instance);
+    return isSameClass || typeof answer === "function" ? [] : [answer];
   });
 }
 
@@ -129,35 +139,41 @@ function limitOf(iterable: object): number {
   }
 }
 
-function sourceFor(outlet: Outlet, instance: object, keys: PropertyKey[]): Source {
-  if (keys.includes(outlet.key)) return { reads: "fields" };
-  if (outlet.readsHidden) return { reads: "hidden" };
+function readsOf(accessor: Accessor, instance: object, keys: PropertyKey[]): Reads {
+  if (keys.includes(accessor.key)) return { reads: "fields" };
+  if (accessor.readsHidden) return { reads: "hidden" };
   const isError = traitsOf(instance).builtIn === "Error";
-  const source = sourceOf(
+  const source = traceReads(
     instance,
     (key) => keys.includes(key) || (isError && ERROR_KEYS.includes(key as string)),
-    (standIn) => run(outlet, standIn(), outlet.use === "compare" ? standIn() : undefined, 0),
+    (makeProxy) =>
+      run(accessor, makeProxy(), accessor.use === "compare" ? makeProxy() : undefined, 0),
   );
-  outlet.readsHidden = source.reads === "hidden";
+  accessor.readsHidden = source.reads === "hidden";
   return source;
 }
 
-/** `other` is for `equals`. */
-function ask(outlet: Outlet, instance: object, other: object): unknown {
-  const wasOwn = hasOwn(instance, outlet.key);
+/** Calls an accessor, and returns `THROWS` if it throws. `other` is the argument for `equals`. */
+function callAccessor(accessor: Accessor, instance: object, other: object): unknown {
+  const wasOwn = hasOwn(instance, accessor.key);
   try {
-    const answer = run(outlet, instance, other, outlet.use === "iterate" ? limitOf(instance) : 0);
+    const answer = run(
+      accessor,
+      instance,
+      other,
+      accessor.use === "iterate" ? limitOf(instance) : 0,
+    );
     ignoreRejection(answer);
     return answer;
   } catch {
     return THROWS;
   } finally {
-    // A lazy getter replaces itself with a field, which instances that were not asked would lack.
-    if (!wasOwn && hasOwn(instance, outlet.key)) Reflect.deleteProperty(instance, outlet.key);
+    // A lazy getter may replace itself with a field. Remove it, since other instances lack it.
+    if (!wasOwn && hasOwn(instance, accessor.key)) Reflect.deleteProperty(instance, accessor.key);
   }
 }
 
-function run({ key, use }: Outlet, instance: object, other: unknown, limit: number): unknown {
+function run({ key, use }: Accessor, instance: object, other: unknown, limit: number): unknown {
   if (use === "iterate") {
     const iterable = instance as Iterable<unknown>;
     return isUsedUpByReading(iterable) ? THROWS : take(iterable, limit);
@@ -168,11 +184,11 @@ function run({ key, use }: Outlet, instance: object, other: unknown, limit: numb
   return (member as (...args: unknown[]) => unknown).apply(instance, given);
 }
 
-function isEndless(outlet: Outlet, instance: object): boolean {
+function isEndless(accessor: Accessor, instance: object): boolean {
   let next: unknown = instance;
-  for (let count = 0; count < ENDLESS && !outlet.isEndless; count++) {
-    next = ask(outlet, next as object, instance);
+  for (let count = 0; count < ENDLESS_AFTER && !accessor.isEndless; count++) {
+    next = callAccessor(accessor, next as object, instance);
     if (!isObject(next) || getPrototypeOf(next) !== getPrototypeOf(instance)) return false;
   }
-  return (outlet.isEndless = true);
+  return (accessor.isEndless = true);
 }

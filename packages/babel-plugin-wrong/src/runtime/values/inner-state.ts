@@ -6,14 +6,14 @@ const { getTime } = Date.prototype;
 
 export const timeOf = (date: object): number => getTime.call(date);
 
-/** A value that stands for the whole of a Date, a RegExp or a boxed primitive. */
+/** A primitive that holds the whole state of a Date, a RegExp or a boxed primitive. */
 export function builtInState(value: object, kind: ValueKind): unknown {
   if (kind === "date") return timeOf(value);
   if (kind === "boxed") return unbox(value);
   return `${RegExp(value as RegExp)} ${(value as RegExp).lastIndex}`;
 }
 
-/** The same for a proxy, which has no built-in's slots but may pass its methods on. */
+/** As `builtInState`, for a proxy. It has no internal slots, but may forward method calls. */
 export function proxiedState(proxy: object, { builtIn }: Traits): unknown {
   if (builtIn === "Date") return (proxy as Date).getTime();
   return builtIn === "RegExp" ? `${String(proxy)} ${(proxy as RegExp).lastIndex}` : undefined;
@@ -26,7 +26,7 @@ export function unbox(boxed: object): unknown {
     try {
       return (prototype.valueOf as () => unknown).call(boxed);
     } catch {
-      // It is in one of the other boxes.
+      // It boxes one of the other types.
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 /** Reads iterables without using them up, and without waiting for an end that may never come. */
 import { isObject } from "../shared/platform";
 
-/** From an iterable that does not tell its size, only so many items are taken. */
+/** The most items that are taken from an iterable with no `size` or `length`. */
 const MOST_ITEMS = 100_000;
 
 /** True for an iterator, and for an iterable that hands out the same one every time. */

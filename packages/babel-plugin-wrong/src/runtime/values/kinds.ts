@@ -1,4 +1,4 @@
-/** What a value is, in any realm. Nothing here runs a getter. Callers keep proxies out if they must. */
+/** Classifies values, in any realm. No getter is run here, but a proxy's traps may be. */
 import { find, get, mapEntries, setValues } from "../../built-ins";
 import { isObject, isProxy, nodeUtil } from "../shared/platform";
 
@@ -60,7 +60,7 @@ export function kindOf(value: unknown): ValueKind {
 export const typedArrayName = (view: object): "Uint8Array" | undefined =>
   get(TYPED_ARRAY, Symbol.toStringTag, view) as "Uint8Array" | undefined;
 
-/** The length or size of a collection, past any getter that a subclass defines. */
+/** The built-in length or size of a collection, bypassing any getter of a subclass. */
 export function sizeOf(collection: object, kind: ValueKind): number {
   if (kind === "array") return (collection as unknown[]).length;
   if (kind === "typed array") return get(TYPED_ARRAY, "length", collection) as number;
@@ -86,7 +86,7 @@ export function* chainOf(value: object | null): Generator<object> {
 /** A property's value, own or inherited. A getter gives `undefined`. */
 export const dataOf = (value: object, key: PropertyKey): unknown => propertyOf(value, key)?.value;
 
-/** A property, own or inherited, unless a proxy stands before it. */
+/** A property's descriptor, own or inherited. The search stops at a proxy. */
 export function propertyOf(value: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let link = value; link && !isProxy(link); link = getPrototypeOf(link) as object) {
     const property = getOwnPropertyDescriptor(link, key);
@@ -155,7 +155,10 @@ export function haveSameClass(first: object, second: object): boolean {
   return a === b || (name !== undefined && name === builtInName(b));
 }
 
-/** An instance may pass for its superclass, as the Dates of fake timers do, by its `constructor`. */
+/**
+ * A value's prototype, or the superclass's if an own `constructor` names that. The Dates of fake
+ * timers do so, to pass for real ones.
+ */
 function claimedPrototype(value: object): object | null {
   const own = getOwnPropertyDescriptor(value, "constructor");
   const isClaim = own && !own.enumerable && typeof own.value === "function";

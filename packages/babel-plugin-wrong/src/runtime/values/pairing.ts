@@ -4,14 +4,14 @@ import { candidatesFor } from "./anchors";
 import type { Comparer } from "./comparer";
 import { Fingerprints } from "./fingerprints";
 import { entriesOf, membersOf } from "./kinds";
-import { seat, type Unseated } from "./seating";
+import { matchBipartite, type Unmatched } from "./bipartite";
 
 export interface Sides {
   first: unknown[];
   second: unknown[];
 }
 
-/** A group this small is quicker to try than to divide. */
+/** In a group this small, comparing every pair is quicker than dividing it by fingerprints. */
 const FEW = 4;
 /** Up to this size, a pairing that left members over is done again by trying every pair. */
 const SOME = 100;
@@ -26,16 +26,16 @@ export function unshared(collection: object, other: object, kind: "map" | "set")
 }
 
 /**
- * Returns members that have no equal on the other side. Where members must be tried one against
- * another, it stops at `enough` of those, and leaves out what it has not tried.
+ * Returns the members that have no equal on the other side. Where it must compare pair by pair, it
+ * stops once it has found `enough` of them, and leaves out those that it has not tried.
  */
 export function pairUp(sides: Sides, comparer: Comparer, enough: number): Sides {
-  const tryEach = ({ first, second }: Sides): Unseated =>
-    seat(first, second, (a, b) => comparer.equal(a, b), enough);
+  const tryEach = ({ first, second }: Sides): Unmatched =>
+    matchBipartite(first, second, (a, b) => comparer.equal(a, b), enough);
   if (sizeOfSmaller(sides) <= FEW) return verified(tryEach(sides));
 
   const fingerprints = new Fingerprints(comparer);
-  const rest: Unseated[] = [];
+  const rest: Unmatched[] = [];
   /** Members that hold a matcher. They wait until those that are simply equal have been paired. */
   const wild: Sides = { first: [], second: [] };
 
@@ -56,7 +56,7 @@ export function pairUp(sides: Sides, comparer: Comparer, enough: number): Sides 
         const fingerprint = fingerprints.of(member, depth);
         let home = wildcards === fingerprints.wildcards ? groups.get(fingerprint) : wild;
         if (!home) groups.set(fingerprint, (home = { first: [], second: [] }));
-        // Most groups have one member a side, and a first push would make room for seventeen.
+        // Most groups have one member a side, and V8's first `push` would allocate room for 17.
         if (home[side].length === 0) home[side] = [member];
         else home[side].push(member);
       }
@@ -79,17 +79,17 @@ export function pairUp(sides: Sides, comparer: Comparer, enough: number): Sides 
   return mayBeMistaken ? verified(tryEach(sides)) : left;
 }
 
-/** Pairs what fingerprints could not. The side that holds matchers chooses. */
+/** Pairs what fingerprints could not, searching from the side that holds matchers. */
 function pairRest(rest: Sides, wild: Sides, comparer: Comparer, enough: number): Sides {
   const [first, second] = [wild.first.concat(rest.first), wild.second.concat(rest.second)];
   const isSwapped = wild.first.length === 0 && wild.second.length > 0;
-  const [members, places] = isSwapped ? [second, first] : [first, second];
-  // A tester, or a matcher among the places, can make a match that no anchor foresees.
+  const [members, targets] = isSwapped ? [second, first] : [first, second];
+  // A tester, or a matcher among the targets, can match a member whose anchors differ.
   const hasAnchors = comparer.testers.length === 0 && (isSwapped || wild.second.length === 0);
   const fits = (a: unknown, b: unknown): boolean =>
     isSwapped ? comparer.equal(b, a) : comparer.equal(a, b);
-  const candidates = hasAnchors ? candidatesFor(places, comparer) : undefined;
-  const left = verified(seat(members, places, fits, enough, candidates));
+  const candidates = hasAnchors ? candidatesFor(targets, comparer) : undefined;
+  const left = verified(matchBipartite(members, targets, fits, enough, candidates));
   return isSwapped ? { first: left.second, second: left.first } : left;
 }
 
@@ -98,8 +98,8 @@ export const areAllPaired = ({ first, second }: Sides): boolean =>
 
 const sizeOfSmaller = ({ first, second }: Sides): number => Math.min(first.length, second.length);
 
-/** A free place may belong to a member that was not tried. */
-const verified = ({ missed, untried, free }: Unseated): Sides => ({
+/** The members known to have no equal. A free target may equal a member that was not tried. */
+const verified = ({ missed, untried, free }: Unmatched): Sides => ({
   first: missed,
   second: untried.length === 0 ? free : [],
 });

@@ -1,4 +1,4 @@
-/** Values that stand for many: the patterns of `matches`, and asymmetric matchers. */
+/** Wildcards, which equal many values: the patterns of `matches`, and asymmetric matchers. */
 import { isObject, isProxy } from "../shared/platform";
 import { isUnique } from "./contents";
 import { dataOf, isMatcher, isPlain, keysOf, kindOf, type Matcher } from "./kinds";
@@ -7,7 +7,7 @@ import { isPromise } from "./promises";
 const { isArray } = Array;
 const PatternMap = Map<object, Pattern>;
 
-/** A plain object, an array or a RegExp in a pattern. Anything else there stands for itself. */
+/** A plain object, an array or a RegExp in a pattern. Anything else there is compared as it is. */
 export class Pattern {
   readonly #known: Map<object, Pattern>;
 
@@ -29,7 +29,7 @@ export class Pattern {
     return pattern;
   }
 
-  /** Unlike `instanceof`, it sets off no trap. */
+  /** A brand check. Unlike `instanceof`, it runs no proxy trap. */
   static is(value: unknown): value is Pattern {
     return typeof value === "object" && value !== null && #known in value;
   }
@@ -41,7 +41,7 @@ export class Pattern {
 
 const isRegExp = (value: unknown): value is RegExp => kindOf(value) === "regexp";
 
-/** The value as the user wrote it. */
+/** Unwraps a Pattern to the value that the user wrote. */
 export const written = (value: unknown): unknown => (Pattern.is(value) ? value.source : value);
 
 export const isWildcard = (value: unknown): value is Pattern | Matcher =>
@@ -57,7 +57,7 @@ export type Demand = { isInverse?: boolean } & (
   | { asks: "equality"; wanted: unknown }
 );
 
-/** A boolean is the verdict. */
+/** What a wildcard demands of a value, or the verdict if no further comparison is needed. */
 export function demandOf(wildcard: Pattern | Matcher, value: unknown): Demand | boolean {
   if (Pattern.is(wildcard)) return demandOfPattern(wildcard, value);
   const name = builtInMatcherName(wildcard);
@@ -81,7 +81,7 @@ function demandOfPattern(pattern: Pattern, value: unknown): Demand | boolean {
     return isArray(value) && { asks: "items", wanted: source.map((each) => pattern.inner(each)) };
   }
   if (isPlain(source)) return isObject(value) && { asks: "keys", wanted: keyedIn(pattern)! };
-  // A copy has a `lastIndex` of its own.
+  // The RegExp is copied, so that the test neither reads nor changes its `lastIndex`.
   if (typeof value === "string") return new RegExp(source as RegExp).test(value);
   return { asks: "equality", wanted: source };
 }
@@ -108,7 +108,7 @@ function builtInMatcherName(matcher: Matcher): string | undefined {
   return String(matcher).replace("Not", "");
 }
 
-/** These describe data, as a pattern does. */
+/** These matchers describe data, so a promise that meets one lacks an `await`. */
 const DESCRIBERS = ["ObjectContaining", "ArrayContaining", "ArrayOf"];
 
 /** True for a promise, when `other` is no promise, and no matcher that could be asking for one. */
@@ -127,11 +127,11 @@ function takesObject(matcher: Matcher, value: unknown): value is object {
   return Boolean((Object.create(matcher, asksNothing) as Matcher).asymmetricMatch(value));
 }
 
-/** A proxy may answer for a key that it does not admit to having. */
+/** A proxy's `get` trap may return a value for a key that its `has` trap denies. */
 export const hasKey = (holder: object, key: PropertyKey, found: unknown): boolean =>
   key in holder || (found !== undefined && isProxy(holder));
 
-/** The side that judges the other. Two matchers are compared as objects. */
+/** Which side is the wildcard. Two matchers are compared with each other as ordinary objects. */
 export function wildcardSide(a: unknown, b: unknown): "first" | "second" | undefined {
   if (Pattern.is(b)) return "second";
   if (Pattern.is(a)) return "first";

@@ -10,8 +10,9 @@ export function targetOf(proxy: object): object | undefined {
 }
 
 /**
- * Before `inspect` looks into an object, it asks its list `seen` whether that is a cycle. Ours notes
- * the object and says yes. The `null` is there so that `stylize` is called first, and can reach the list.
+ * Before `inspect` formats an object, it calls `seen.includes` to detect a cycle. We replace that
+ * method with one that collects the object and returns true. The `null` makes `inspect` call
+ * `stylize` first, which is our way to reach `seen`.
  */
 function readLayers(proxy: object): object[] {
   const layers: object[] = [];

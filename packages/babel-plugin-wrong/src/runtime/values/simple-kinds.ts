@@ -9,11 +9,13 @@ const PLAIN: unknown = Object.prototype;
 const ARRAY: unknown = Array.prototype;
 const isDate = nodeUtil?.types.isDate;
 
-/** A record is an instance of a class that can show nothing but its fields. */
+/**
+ * The kind that both objects have. "instance" is one of a class that has only fields to compare.
+ */
 export function simpleKindOf(
   a: object,
   b: object,
-): "literal" | "record" | "date" | "list" | undefined {
+): "literal" | "instance" | "date" | "list" | undefined {
   if (isProxy(a) || isProxy(b) || "asymmetricMatch" in a || "asymmetricMatch" in b)
     return undefined;
   const prototype: unknown = getPrototypeOf(a);
@@ -22,7 +24,7 @@ export function simpleKindOf(
   if (isShared && prototype === ARRAY) return areLists(a, b) ? "list" : undefined;
 
   const [x, y] = [traitsOf(a), traitsOf(b)];
-  if (x.hasClass || y.hasClass) return isShared && x.isRecord ? "record" : undefined;
+  if (x.hasClass || y.hasClass) return isShared && x.showsOnlyFields ? "instance" : undefined;
   // The same built-in class, perhaps of two realms.
   if (x.builtIn !== y.builtIn) return undefined;
   if (x.builtIn === "Array") return areLists(a, b) ? "list" : undefined;

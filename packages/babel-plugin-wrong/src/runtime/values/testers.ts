@@ -12,7 +12,7 @@ export type Tester = (
   testers: readonly Tester[],
 ) => unknown;
 
-/** The first verdict that a tester gives. `equals` is what they compare inner values with. */
+/** The first verdict that a tester gives. Testers compare inner values with `equals`. */
 export function askTesters(
   testers: readonly Tester[],
   first: unknown,
@@ -26,7 +26,7 @@ export function askTesters(
   return undefined;
 }
 
-/** Where Jest and Vitest both keep them. */
+/** The global under which Jest and Vitest both keep the testers. */
 const EXPECT = Symbol.for("$$jest-matchers-object");
 
 const globals = globalThis as { [EXPECT]?: { customEqualityTesters?: Tester[] } };

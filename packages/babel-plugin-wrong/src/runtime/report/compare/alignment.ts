@@ -5,20 +5,20 @@ import { isWildcard } from "../../values/patterns";
 import { stretchesOf, type Stretch } from "./highlight";
 import { likenessTo } from "./likeness";
 
-/** Past this many added and removed items, lists are compared place by place. */
+/** Past this many added and removed items, lists are compared index by index. */
 const MOST_EDITS = 200;
-/** How far ahead to look for a better partner, and at how many leaves of each. */
+/** How many items ahead to look for a better partner, and how many leaves of each to compare. */
 const [LOOK_AHEAD, LEAVES] = [20, 40];
 
 export class Alignment {
-  /** The indexes between the start and the end that the lists have in common. */
+  /** The indexes that remain once the lists' common prefix and suffix are set aside. */
   readonly middle: Stretch<number>;
 
   constructor(
     private readonly first: unknown[],
     private readonly second: unknown[],
     private readonly comparer: Comparer,
-    /** With this, lists are shifted where comparing them in place would be no shorter. */
+    /** Breaks a tie between insertions and changes at the same index, in favour of insertions. */
     private readonly prefersShift = false,
   ) {
     let [start, a, b] = [0, first.length, second.length];
@@ -50,7 +50,7 @@ export class Alignment {
       const short = long === "first" ? "second" : "first";
       const match = (ofLong: number[], ofShort: number[] = []): Record<typeof long, number[]> =>
         long === "first" ? { first: ofLong, second: ofShort } : { first: ofShort, second: ofLong };
-      // The longer side gives up the items that are least like their neighbours on the other.
+      // In the longer side, the items least like the other side's are left without a partner.
       let at = 0;
       for (const [done, index] of gap[short].entries()) {
         const spare = Math.min(gap[long].length - at - (gap[short].length - done), LOOK_AHEAD);
@@ -100,7 +100,7 @@ export class Alignment {
 
   private bestOf(item: unknown, candidates: unknown[]): number {
     const likeness = likenessTo(item, this.comparer, LEAVES);
-    // Only the side that holds a pattern can say what is wanted.
+    // Likeness is not symmetric: it must be measured against the side that holds a pattern.
     const scores = candidates.map((each) =>
       isWildcard(each) ? likenessTo(each, this.comparer, LEAVES)(item) : likeness(each),
     );
@@ -111,7 +111,7 @@ export class Alignment {
 /** Sets aside the items that both lists hold, as often as both do. */
 function withoutIdentical(first: unknown[], second: unknown[]): Sides {
   const counts = new Map<unknown, number>();
-  // A Map takes -0 for 0.
+  // A Map treats -0 as 0, so -0 needs a key of its own.
   const keyOf = (item: unknown): unknown => (Object.is(item, -0) ? counts : item);
   for (const item of first) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
   const takeOne = (item: unknown): boolean => {

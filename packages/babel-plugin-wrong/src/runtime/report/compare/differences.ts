@@ -1,4 +1,4 @@
-/** Walks two values together and yields each place where they differ, lazily and in order. */
+/** Walks two values together and yields each difference, lazily and in order. */
 import { isObject, isProxy } from "../../shared/platform";
 import { Assumptions } from "../../values/assumptions";
 import { traitsOf } from "../../values/classes";
@@ -16,19 +16,19 @@ import {
 } from "../../values/patterns";
 import { Items } from "./items";
 import { closestIn } from "./likeness";
-import { ABSENT, at, type Difference, type Path } from "./places";
+import { ABSENT, at, type Difference, type Path } from "./paths";
 import { nearestProperty } from "./properties";
 
 export interface Rules {
-  /** The walk stays out of such a value, unless the other side is one too. */
+  /** True for the environment. The walk enters it only if the other side is the environment too. */
   isSecret(value: object): boolean;
-  /** True for two lists or instances that are to be shown as they print, and not by their parts. */
+  /** True for two lists or instances that are readouts whole, and not member by member. */
   areBestWhole(pair: Difference): boolean;
 }
 
 type Walk = IterableIterator<Difference>;
 
-/** Below this depth, what getters and traps give is counted, since it may have no end. */
+/** Deeper than this, reads of getters and traps are counted, since they may never end. */
 const FREE_DEPTH = 64;
 
 export class Differences {
@@ -55,7 +55,9 @@ export class Differences {
     }
   }
 
-  /** Takes one step. A getter that `equal` had no need to run may throw: its holder is left out. */
+  /**
+   * Takes one step. A getter that `equal` did not run may throw, and its object is then skipped.
+   */
   private advance(open: Iterator<Difference>[]): Difference | undefined {
     try {
       const next = open.at(-1)!.next();
@@ -104,7 +106,7 @@ export class Differences {
 
   private *ofTwoClasses(pair: Difference, x: Contents, y: Contents): Walk {
     yield { ...pair, finding: { of: "class" } };
-    // Two classes of collection have different fields as a matter of course.
+    // Collections of different classes always have different fields, so those are not compared.
     if (x.form !== "collection" && y.form !== "collection") yield* this.ofContents(pair, x, y);
     else yield* this.ofContents(pair, { ...x, keys: [] }, { ...y, keys: [] });
   }
@@ -112,18 +114,24 @@ export class Differences {
   private *ofOneClass(pair: Difference, x: Contents, y: Contents): Walk {
     const before = this.found;
     yield* this.ofContents(pair, x, y);
-    const { shown } = this.comparer.showing(pair.first as object, pair.second as object, x);
-    // Getters name what differs. The rest only repeat it, as do objects that getters derive.
-    const rank = ({ outlet, first }: (typeof shown)[number]): number =>
-      outlet.use === "get" ? Number(isObject(first)) : outlet.use === "compare" ? 3 : 2;
-    for (const each of shown.toSorted((one, other) => rank(one) - rank(other))) {
-      const { outlet, first, second } = each;
+    const { readouts } = this.comparer.exposedState(pair.first as object, pair.second as object, x);
+    // Getters come first, since their names say what differs. Methods, which would only repeat
+    // that, are used if nothing else differs.
+    const rank = ({ accessor, first }: (typeof readouts)[number]): number =>
+      accessor.use === "get" ? Number(isObject(first)) : accessor.use === "compare" ? 3 : 2;
+    for (const each of readouts.toSorted((one, other) => rank(one) - rank(other))) {
+      const { accessor, first, second } = each;
       if (rank(each) > 1 && this.found > before) return;
-      if (outlet.use === "compare") yield { ...pair, finding: { of: "own equals" } };
+      if (accessor.use === "compare") yield { ...pair, finding: { of: "own equals" } };
       else if (!this.mayHop()) continue;
-      else if (outlet.use === "iterate") yield { path: pair.path, first, second };
+      else if (accessor.use === "iterate") yield { path: pair.path, first, second };
       else
-        yield at(pair.path, { property: outlet.key, isCall: outlet.use === "call" }, first, second);
+        yield at(
+          pair.path,
+          { property: accessor.key, isCall: accessor.use === "call" },
+          first,
+          second,
+        );
     }
   }
 
@@ -152,7 +160,7 @@ export class Differences {
       if (!isOpen || !(computes(a, key) || computes(b, key))) held.push(pair);
       else if (this.mayHop()) computed.push(pair);
     }
-    // What a getter gives may go on for ever, so it comes last.
+    // Objects from getters may nest without end, so they are walked last.
     return held.concat(computed);
   }
 

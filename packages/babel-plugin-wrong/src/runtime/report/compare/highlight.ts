@@ -6,10 +6,10 @@ import { boundary } from "../measure";
 /** What was found, and what was wanted. These are also the styles of the two. */
 export type Row = "first" | "second";
 
-/** What both sequences have, or what each has in place of the other. */
+/** A run of items that both sequences share, or in which they differ. */
 export type Stretch<Item> = Record<Row, Item[]> & { isSame: boolean };
 
-/** Past `most` edits, each item is set against the one at the same position. */
+/** Diffs two sequences. Past `most` edits, it compares them index by index. */
 export function stretchesOf<Item>(
   first: Item[],
   second: Item[],
@@ -54,7 +54,7 @@ export function highlight(
   for (const [a, b] of piecesOf(first, second)) {
     const head = commonStart(a, b);
     const tail = commonEnd(a, b, head);
-    // A letter that two different words happen to share is no likeness.
+    // A letter that two unrelated words share by chance is marked as changed too.
     const isRelated = a === b || (head + tail) * 3 >= Math.min(a.length, b.length);
     const [from, to] = isRelated ? [head, tail] : [0, 0];
     add(a.slice(0, from), b.slice(0, from), false);
@@ -64,7 +64,7 @@ export function highlight(
   return spans;
 }
 
-/** What the texts share, and what each has in place of the other. A space does not part two changes. */
+/** Splits two texts into shared and changed pieces. Changes with one space between them merge. */
 function piecesOf(first: string, second: string): [string, string][] {
   const stretches = stretchesOf(first.match(WORDS) ?? [], second.match(WORDS) ?? [], MOST_EDITS);
   const isGap = (at: number): boolean =>
@@ -87,7 +87,7 @@ export function commonStart(a: string, b: string): number {
   return Math.min(boundary(a, length), boundary(b, length));
 }
 
-/** It leaves the first `skipped` units of each text alone. */
+/** The length of the common suffix, which never overlaps the first `skipped` code units. */
 export function commonEnd(a: string, b: string, skipped: number): number {
   const most = Math.min(a.length, b.length) - skipped;
   let length = 0;

@@ -7,17 +7,17 @@ import { pairUp, unshared } from "../../values/pairing";
 import { Alignment } from "./alignment";
 import type { Row } from "./highlight";
 import { likenessTo } from "./likeness";
-import { ABSENT, at, onlyIn, type Difference, type Path } from "./places";
+import { ABSENT, at, onlyIn, type Difference, type Path } from "./paths";
 
 type Walk = Generator<Difference>;
 
-/** Lining two lists up compares their items whole, so nested lists get it only this often. */
+/** Aligning two lists compares their items in full, so one walk aligns at most this many pairs. */
 const MOST_ALIGNMENTS = 20;
-/** Nor do they get it once lists that differ have taken this many steps of comparison. */
+/** Aligning also stops once it has taken this many steps of comparison. */
 const MOST_STEPS = 1_000_000;
-/** A member with no partner may have been tried against every other, so only this many are. */
+/** A member with no partner may cost a comparison with every other, so stop at this many. */
 const MOST_SEARCHES = 20;
-/** When two Sets each have one member over, and half is the same in those, they are compared too. */
+/** If two Sets each have one unmatched member, and these are half alike, they are compared too. */
 const [ALIKE, LEAVES] = [0.5, 200];
 
 export class Items {
@@ -125,7 +125,7 @@ export class Items {
       left.second.length === 1 &&
       isObject(one) &&
       likenessTo(other, this.comparer, LEAVES)(one) >= ALIKE;
-    // The sides take turns, so that a cut leaves some of each.
+    // The sides alternate, so that a list that is cut short still has some of each.
     for (let index = 0; index < Math.max(left.first.length, left.second.length); index++) {
       for (const side of ["first", "second"] as const) {
         if (index >= left[side].length) continue;

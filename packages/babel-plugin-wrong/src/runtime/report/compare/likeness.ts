@@ -10,10 +10,10 @@ import { commonEnd, commonStart } from "./highlight";
 type Leaf = [path: PropertyKey[], wanted: unknown];
 
 const DEEPEST = 6;
-/** What a leaf earns for being there at all, and at most for being near. An equal one earns 1. */
+/** A leaf's score for being present, and the most that it adds for being near. Equal scores 1. */
 const [PRESENT, NEAR] = [0.01, 0.5];
 const LONGEST_TEXT = 1000;
-/** Past the length of any real array, the rest are holes. */
+/** An array that is longer than this is sparse, and the rest of it is not searched. */
 const MOST_ITEMS = 20_000_000;
 /** The more items a search has, the fewer leaves of each it reads. */
 const MOST_READS = 20_000_000;

@@ -5,7 +5,7 @@ import { calledName, calleeOf, keyOf, receiverOf, type Part } from "../claim";
 import { printKey, type Printer } from "../print";
 import { nearestOf } from "./words";
 
-/** What one collection calls by the name that another does not. */
+/** Names that different collections use for the same thing. */
 const SYNONYMS = [
   ["length", "size"],
   ["includes", "has", "contains"],
@@ -30,13 +30,13 @@ export function suggestionFor(part: Part, printer: Printer): string | undefined 
   return meant === undefined ? undefined : `Did you mean ${printKey(meant)}?`;
 }
 
-/** Nothing if the object has this very property, or might have it behind a proxy. */
+/** The property that `key` may be a slip for. None if `key` exists, or may exist behind a proxy. */
 export function nearestProperty(object: object, key: string): string | undefined {
   const chain = [...chainOf(object)];
   const isBehindProxy = isObject(Object.getPrototypeOf(chain.at(-1)));
   if (propertyOf(object, key) || isBehindProxy || /^(?:#|\d+$)/.test(key)) return undefined;
 
-  // A list has too many indexes to name, and what every object has is not what was meant.
+  // Skip a list's own keys, which are its indexes, and Object.prototype, which is seldom meant.
   const isList = ["array", "typed array", "boxed"].includes(kindOf(object));
   const owners = chain.filter((link) => (link === object ? !isList : Object.getPrototypeOf(link)));
   const names = owners.flatMap((owner) => Object.getOwnPropertyNames(owner));

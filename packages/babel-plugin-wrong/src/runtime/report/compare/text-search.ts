@@ -5,11 +5,11 @@ export interface Range {
   end: number;
 }
 
-/** Only this much of what is sought is looked for. It is enough to find the place. */
+/** The approximate search uses only this many characters, which is enough to locate a match. */
 const MOST_SOUGHT = 48;
 export const LONGEST_SEARCHED = 5_000_000;
 
-/** The cost of an edit. One of case or white space is next to nothing. */
+/** The cost of an edit, and the much smaller cost of one in case or white space. */
 const EDIT = 16;
 const SLIGHT = 1;
 
@@ -22,7 +22,7 @@ export function nearestRange(text: string, sought: string): Range | undefined {
   return found && { start: found.start, end: Math.min(text.length, found.end + rest) };
 }
 
-/** Where the text has the longest start of `sought`, if that is more than `search` would look at. */
+/** The index of the longest prefix of `sought` in the text, if it has `MOST_SOUGHT` characters. */
 function longestPrefix(text: string, sought: string): number | undefined {
   let [least, most] = [MOST_SOUGHT, Math.min(sought.length, 5000)];
   let at = text.indexOf(sought.slice(0, least));
@@ -85,7 +85,7 @@ function search(text: string, sought: string): Range | undefined {
       costs[row] = cost;
       starts[row] = start;
     }
-    // Of two ends that are as good, the later takes in the character that differs.
+    // Of two equally good ends, take the later, which includes the character that differs.
     const isLonger =
       costs[length] === limit + 1 &&
       best?.start === starts[length] &&

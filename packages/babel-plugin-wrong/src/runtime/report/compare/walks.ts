@@ -6,11 +6,13 @@ import { Pattern, written } from "../../values/patterns";
 import type { Relation } from "../claim";
 import type { Printer } from "../print";
 import { Differences } from "./differences";
-import type { Difference, Path } from "./places";
+import type { Difference, Path } from "./paths";
 
-/** A longer printed form may bury what differs. */
+/**
+ * Two values that print longer than this are not shown whole, since the difference would be lost.
+ */
 const [SHORT_FORM, SHORT_LIST] = [100, 70];
-/** So many differences of class are passed over in the search for one of value. */
+/** How many differences of class to skip, at most, while looking for a difference of value. */
 const MOST_CLASSES = 100_000;
 
 export const quietComparer = (): Comparer => new Comparer({ isQuiet: true });
@@ -19,11 +21,11 @@ export const quietComparer = (): Comparer => new Comparer({ isQuiet: true });
 export const comparerFor = ({ isHelper }: Relation, printer: Printer): Comparer =>
   isHelper ? new Comparer({ testers: printer.world.testers }) : quietComparer();
 
-/** The wanted side, as the relation takes it. */
+/** The wanted side, as a Pattern if the relation is `matches`. */
 export const wantedBy = ({ isPattern }: Relation, wanted: unknown): unknown =>
   isPattern ? Pattern.of(wanted) : wanted;
 
-/** One more than `most`, if there are more. Those of class come last, and only two of them. */
+/** Up to `most` differences of value, plus one if there are more, and then up to two of class. */
 export function differencesOf(
   root: Difference,
   comparer: Comparer,
@@ -39,12 +41,13 @@ export function differencesOf(
         const areShort = (): boolean => [a, b].every((list) => printer.whole(list, SHORT_LIST));
         return a.length !== b.length && (a.length * b.length === 0 || areShort());
       }
-      // Of an empty object, every difference would be the same.
+      // Against an empty object, every difference would only say "missing".
       const isEmpty = isPlain(first as object) && Reflect.ownKeys(first as object).length === 0;
       if (isEmpty && isPlain(second as object)) return true;
-      // Both are asked, since a form that is cached in a field would otherwise make them differ.
-      if (![first, second].map((each) => printer.standsIn(each)).includes(true)) return false;
-      // Only the two that the claim compares may show the fields that their forms hide.
+      // Call `toString` or its kin on both: one that caches its text in a field would make them
+      // differ.
+      if (![first, second].map((each) => printer.hidesFields(each)).includes(true)) return false;
+      // Only the two values that the claim compares may reveal fields that their own forms hide.
       if (path) return true;
       const [a, b] = [first, second].map((each) => printer.whole(each, SHORT_FORM));
       return !isPlain(second as object) && a !== undefined && b !== undefined && a !== b;
@@ -70,7 +73,7 @@ export function stepsOf(last: Path | undefined): Path["step"][] {
   return steps.reverse();
 }
 
-/** What these keys lead to. */
+/** The value at a path of keys. */
 export const follow = (from: unknown, keys: readonly unknown[], comparer: Comparer): unknown =>
   keys.reduce<unknown>(
     (value, key) => (isObject(value) ? comparer.read(value, key as PropertyKey) : undefined),

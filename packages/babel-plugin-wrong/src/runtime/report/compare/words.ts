@@ -14,7 +14,7 @@ const LONGEST = 200;
 
 export const withoutBlanks = (text: string): string => text.replace(/[\s\p{DI}]+/gu, "");
 
-/** The ways to miss, nearest first. Each takes the candidate and its text. */
+/** A test for each kind of near miss, nearest first. Each takes the candidate and its text. */
 function testsFor(wanted: unknown): [Miss, (value: unknown, text: string) => boolean][] {
   const text = String(wanted);
   const [lower, bare] = [text.toLowerCase(), withoutBlanks(text.toLowerCase())];

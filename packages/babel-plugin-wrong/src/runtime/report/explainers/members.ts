@@ -22,7 +22,7 @@ export const members: Explainer = (decision, printer, next) => {
   if (isAsked && decision.holds) {
     const isInherited = isKey && !Object.hasOwn(holder, sought);
     if (isInherited) return [...next(), line("It is inherited from a prototype.")];
-    if (printer.whole(holder, rowRoom(printer)) || printer.standsIn(holder)) return undefined;
+    if (printer.whole(holder, rowRoom(printer)) || printer.hidesFields(holder)) return undefined;
     return isKey ? keyLines(holder, sought, printer) : placeLines(allIn(holder), sought, printer);
   }
   const all = isKey ? [nearestProperty(holder, sought)] : allIn(holder);

@@ -34,7 +34,7 @@ export class DifferenceLines {
     return [...lines, line(["note", "... and more"])];
   }
 
-  /** `in Pet { … }`: the item of a list that all the differences are in, so that it can be known. */
+  /** `in Pet { … }`: identifies the item of a list that holds all the differences. */
   itemOf(differences: Difference[]): Line[] {
     const items = differences.map(({ path }) => {
       const keys = keysOf(path);
@@ -101,7 +101,9 @@ export class DifferenceLines {
     return [...twoValues(names, first, second, printer), ...notes];
   }
 
-  /** For several differences of value between two sides that have names. */
+  /**
+   * A table of path, found and wanted, for several differences of value between two named sides.
+   */
   private table(differences: Difference[]): Line[] | undefined {
     const { first, second } = this.names;
     const isSimple = ({ path, finding }: Difference): boolean =>
@@ -155,7 +157,7 @@ export class DifferenceLines {
   }
 }
 
-/** A step that is no property leads `follow` to nothing. */
+/** The keys of a path. For a step that is not a property, `follow` will give `undefined`. */
 const keysOf = (path: Path | undefined): unknown[] =>
   stepsOf(path).map((step) => ("property" in step ? step.property : ABSENT));
 

@@ -35,7 +35,7 @@ export function lineDiff(names: Names, found: string, wanted: string, printer: P
 
 function context(same: string[], head: number, tail: number, room: number): Line[] {
   const show = (text: string): Line => line(["note", text && `  ${shorten(text, room)}`]);
-  // The line after a final line break is no line to the reader.
+  // The empty string after a final line break is not shown as a line.
   const lines = tail === 0 && same.at(-1) === "" ? same.slice(0, -1) : same;
   const skipped = lines.length - head - tail;
   if (skipped <= 1) return lines.map(show);

@@ -1,4 +1,4 @@
-/** A stretch of a text, in its surroundings. */
+/** Shows a range of a text, with the characters around it. */
 import { escapeString } from "../../shared/escape";
 import { line, type Line, type Span } from "../../shared/lines";
 import { commonStart, highlight, withoutBlanks, type Range } from "../compare";
@@ -7,10 +7,10 @@ import type { Printer } from "../print";
 import { caretsFor, NO_NAMES, rowRoom, stack } from "./pairs";
 import { lookAlikes } from "./two-values";
 
-/** Characters of a long text on each side of a place. */
+/** How many characters of a long text are shown on each side of the range. */
 const AROUND = 24;
 
-/** The stretch that came nearest, above what was sought. `where` names its place. */
+/** The range of `text` that is nearest to `sought`, above `sought`. `where` is a heading for it. */
 export function nearText(
   text: string,
   sought: string,
@@ -55,7 +55,7 @@ export function slightDifference(found: string, sought: string): string | undefi
   return a.toLowerCase() === b.toLowerCase() ? "case and white space" : undefined;
 }
 
-/** `WORDS line 3MORE: "…"`, with the place marked. In a text of lines, its line is what surrounds it. */
+/** A line such as `It is at line 3: "…"`, with the range highlighted among its neighbours. */
 export function placeLine(words: string, text: string, { start, end }: Range, more = ""): Line {
   const last = Math.min(end, boundary(text, start + 60));
   const [before, after] = surroundings(text, start, last, AROUND);

@@ -49,13 +49,15 @@ export function headed({ first, second }: Names, rows: Line[]): Line[] {
   return [line(["part", first], " differs:"), ...rows.map((each) => indent("  ", each))];
 }
 
-/** A row that is somewhat wider than the page is easier to read whole than cut. */
+/** A compared row may be twice the width, since it is easier to read whole than cut. */
 export const rowRoom = (printer: Printer): number => printer.room(printer.settings.width * 2);
 
-/** Two rows whose difference is seen at a glance take this many columns between them. */
+/** Two values that total at most this many columns share one line, with no carets. */
 const GLANCE = 44;
 
-/** `PATH is FOUND, wanted WANTED`, where there is a path and that is easy to read. Else a stack. */
+/**
+ * `PATH is FOUND, wanted WANTED` if there is a path and that is short; else one above the other.
+ */
 export function sideBySide(names: Names, rows: Rows, printer: Printer, verb = "is"): Line[] {
   const carets = caretsFor(rows);
   const one = line(["part", names.first], ` ${verb} `, ...rows.first, ", wanted ", ...rows.second);
@@ -76,12 +78,12 @@ export function caretsFor({ first, second }: Rows): string {
       .join("");
   const [found, wanted] = [marksOf(first), marksOf(second)];
   const count = (marks: string): number => marks.replaceAll(" ", "").length;
-  // Quotes are no likeness.
+  // The four quotes do not count as shared characters.
   if ((count(found) + count(wanted)) * 2 > found.length + wanted.length - 4) return "";
   if (found === wanted) return wanted.trimEnd();
-  // Rows that have shifted share their columns only up to the first change, which must be the last.
+  // After a change of length the columns no longer line up, so only a single change gets carets.
   if ([found, wanted].some((marks) => /\^ +\^/.test(marks))) return "";
-  // What only the upper row has cannot be marked under the lower one, but the place where they part can.
+  // Carets go under the lower row, so text that only the upper has gets one, where it starts.
   const isBlank = first.every(([style, text]) => !style.endsWith("changed") || !text.trim());
   const isHardToSee = isBlank || found.endsWith("^ ") || found.length > GLANCE / 2;
   if (count(wanted) === 0) return isHardToSee ? found.replace(/\^+/, "^").trimEnd() : "";
@@ -95,7 +97,7 @@ interface Options {
   quote?: string;
 }
 
-/** Two texts, each cut to a window around the place where they first differ. */
+/** Two texts, each cut to a window around their first difference. */
 export function windows(first: string, second: string, options: Options): Rows {
   // Markup and JSON are easier to read without a backslash before each of their quotes.
   const isSingle =

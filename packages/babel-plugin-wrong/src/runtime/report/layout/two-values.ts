@@ -1,4 +1,4 @@
-/** Two values that differ as wholes, and why they do if they print alike. */
+/** Shows two unequal values whole, and says why they differ if they print alike. */
 import { typeName } from "../../shared/error";
 import { escapeAll, escapeString } from "../../shared/escape";
 import { line, textOf, type Line } from "../../shared/lines";
@@ -62,7 +62,7 @@ export function twoValues(
 /** Marks, punctuation, and the scripts that have letters shaped like Latin ones. */
 const CONFUSABLE = /(?![\0-~])[\p{M}\p{P}\p{sc=Cyrillic}\p{sc=Greek}\uff00-\uffef]/u;
 
-/** Spells out the first difference when the eye could miss it. */
+/** Gives the code points of the first difference, if its characters look alike. */
 export function lookAlikes(found: string, wanted: string): Line[] {
   const start = commonStart(found, wanted);
   const end = commonEnd(found, wanted, start);
@@ -78,7 +78,7 @@ export function lookAlikes(found: string, wanted: string): Line[] {
   return [line("There, it has ", ["first", c!], " in place of ", ["second", d!], ".")];
 }
 
-/** Adds why two values that read alike are not equal, even by their contents. */
+/** Adds a reason when two unequal values print alike. */
 export function withReason(lines: Line[], a: unknown, b: unknown, printer: Printer): Line[] {
   const [x, y] = [a, b].map((it) => printer.whole(it, ROOM)?.replace(/^"(.*)"$|^-(0)$|n$/, "$1$2"));
   if (x === undefined || x !== y || lines.length === 0) return lines;
@@ -100,6 +100,6 @@ function reasonFor(a: unknown, b: unknown, printer: Printer): string | undefined
   if (isProxy(a)) return "These are two proxies, and each equals only itself.";
   if (!haveSameClass(a, b)) return "They belong to two classes of the same name.";
   if (kindOf(a) === "sealed") return "Their contents cannot be seen, so each equals only itself.";
-  const field = printer.standsIn(a) ? firstField(a, b) : undefined;
+  const field = printer.hidesFields(a) ? firstField(a, b) : undefined;
   return field === undefined ? field : `They print alike, but their ${String(field)} differs.`;
 }

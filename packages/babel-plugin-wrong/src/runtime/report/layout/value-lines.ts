@@ -5,7 +5,7 @@ import { suggestionFor } from "../compare";
 import { widthOf } from "../measure";
 import { describeThrown, errorHead, fill, layOut, type Abridging, type Printer } from "../print";
 
-/** A line is laid out for the page, on which it stands this far in. */
+/** The margin of the lines under a headline, which counts towards the width. */
 export const INDENT = "    ";
 
 /** The characters for a value that decided the claim. */
@@ -13,15 +13,15 @@ export const ANSWER_ROOM = 1000;
 
 /** A label that fills its line still leaves this much for a value. */
 const LEAST_ROOM = 40;
-/** A value that would take more lines than this at one item to a line has its lines filled. */
+/** A value that needs more lines than this, at one item a line, gets several items on each. */
 const TALLEST = 14;
-/** Of a longer list that does not fit, the first items say as much as a page of them would. */
+/** A list of over 20 items that does not fit shows only its first 240 characters. */
 const [LONG_LIST, LIST_START] = [20, 240];
 
-export interface Showing extends Abridging {
+export interface ValueOptions extends Abridging {
   /** The characters for a value that decided the claim. */
   room?: number;
-  /** Or else the lines of a short form. */
+  /** If set, the value is abridged to this many lines, and `room` is ignored. */
   lines?: number;
   verb?: string;
 }
@@ -30,7 +30,7 @@ export function valueLines(
   label: string,
   value: unknown,
   printer: Printer,
-  how: Showing = {},
+  how: ValueOptions = {},
 ): Line[] {
   const { verb = " is " } = how;
   const [first = "", ...rest] = textsOf(value, widthOf(label + verb), printer, how);
@@ -40,8 +40,8 @@ export function valueLines(
   ];
 }
 
-/** A part's value as it was then, and what may have been meant if it is missing. */
-export function partLines(label: string, part: Part, printer: Printer, how: Showing): Line[] {
+/** A part's value, as it was before any mutator ran, and "Did you mean" if it is missing. */
+export function partLines(label: string, part: Part, printer: Printer, how: ValueOptions): Line[] {
   const { before } = part;
   const lines = valueLines(label, before?.value ?? part.value, printer, {
     size: before?.size,
@@ -61,7 +61,7 @@ export function withSuggestion(lines: Line[], part: Part | undefined, printer: P
 
 export const lineWidth = ({ settings }: Printer): number => settings.width - INDENT.length;
 
-function textsOf(value: unknown, column: number, printer: Printer, how: Showing): string[] {
+function textsOf(value: unknown, column: number, printer: Printer, how: ValueOptions): string[] {
   const [width, { limit }] = [lineWidth(printer), printer.settings];
   if (how.lines && limit) {
     const firstLine = Math.max(LEAST_ROOM, width - column);

@@ -4,7 +4,7 @@ import { classOf, dataOf, isPlain, nameOf } from "../../values/kinds";
 import { shorten } from "../measure";
 import { printKey } from "./primitives";
 
-/** A string is the value's own text, such as a date's, and is printed as it stands. */
+/** A container, or the finished text of a value that has no members, such as a date. */
 export type Shape = Container | string;
 
 export interface Container {
@@ -13,11 +13,11 @@ export interface Container {
   count: number;
   /** True when the order of the members is part of the value. */
   isList?: boolean;
-  /** True for the fields of a class's instance, many of which may be its machinery. */
+  /** True for the fields of a class's instance, many of which may be internal. */
   isInstance?: boolean;
   /** True for a document of the DOM. */
   isPage?: boolean;
-  /** Stands for the container when no member fits. The default is `open ... close`. */
+  /** The text to print when no member fits. The default is `open ... close`. */
   collapsed?: string;
   /** Lazy, so that a cut also saves the work. */
   members(): Iterable<Member>;
@@ -33,13 +33,16 @@ export interface Member {
   /** A property's key. */
   name?: PropertyKey;
   value?: unknown;
-  /** Stands in for the value. */
+  /** The text to print in place of the value, such as `[Getter]`. */
   note?: string;
-  /** How many of the container's `count` this stands for, if not one. */
+  /** How many of the container's `count` this accounts for, if not one, as for a run of holes. */
   covers?: number;
 }
 
-/** True for bookkeeping and behaviour, which give way to data. `_id` is data in most databases. */
+/**
+ * True for symbols, getters, methods and private-looking names, which are shown after data. `_id`
+ * is data in most databases.
+ */
 export function isMinor({ name, value, note }: Member): boolean {
   if (name === undefined) return false;
   if (typeof name === "symbol" || note !== undefined || typeof value === "function") return true;
@@ -93,14 +96,14 @@ export function fieldsOf(open: string, fields: Record<string, unknown>): Contain
   return { open, close: "}", count: members.length, members: () => members };
 }
 
-/** With `runsGetters`, an accessor is read. Without, it is only named. */
+/** An own property. A getter is run only with `runsGetters`, and otherwise shown as `[Getter]`. */
 export function ownMember(object: object, key: PropertyKey, runsGetters: boolean): Member {
   const property = Object.getOwnPropertyDescriptor(object, key) ?? { value: undefined };
   if ("value" in property && !isProxy(object)) return { value: property.value };
   try {
     if (runsGetters) return { value: Reflect.get(object, key) };
   } catch {
-    // It is named, as if it had not been read.
+    // A getter that throws is shown as `[Getter]`.
   }
   return { note: property.set && !property.get ? "[Setter]" : "[Getter]" };
 }

@@ -6,7 +6,7 @@ export type Document = Atom | Text | Group;
 
 interface Atom {
   kind: "atom";
-  /** The whole of it on one line. Every document has this. */
+  /** The document's text on one line. */
   flat: string;
 }
 

@@ -1,4 +1,6 @@
-/** The environment is never printed whole. It is known by its contents, so its copies are too. */
+/**
+ * Recognises the environment, which is never printed whole. It goes by contents, to catch copies.
+ */
 import { isObject, isProxy } from "../../shared/platform";
 import { dataOf, entriesOf, kindOf, sizeOf } from "../../values/kinds";
 import { targetOf } from "../../values/proxies";

@@ -12,7 +12,7 @@ interface Prints {
   timeLimit: TimeLimit;
 }
 
-/** Testing Library's errors hold the page. */
+/** Large, because the messages of Testing Library's errors include the page's markup. */
 const MESSAGE_ROOM = 1900;
 
 /** `TypeError: the message`, if the value is an error. */

@@ -7,10 +7,10 @@ import { labelOf, type Container, type Member, type Shape } from "./container";
 import { atom, group, quoted, type Document, type Item } from "./document";
 import { ranked } from "./ranking";
 
-/** Nothing stands for a string, which is printed in quotes. */
+/** A value's shape, or `undefined` for a string, which is printed in quotes. */
 export type ShapeOf = (value: unknown) => Shape | undefined;
 
-/** A text this short is never cut: the note would be longer than what it stands for. */
+/** A text this short is never cut: the note would be longer than the characters that it saves. */
 const SHORT_TEXT = 44;
 /** With less room than this, part of a member says no more than its class does. */
 const USEFUL_ROOM = 40;
@@ -22,7 +22,7 @@ export class Fitting {
   /** True once anything has been left out. */
   hasCut = false;
   private readonly ancestors: unknown[] = [];
-  /** The most room that an object has not fitted in. It keeps a shared graph from being retried. */
+  /** For each object, the largest room that it did not fit in, so a shared graph is not retried. */
   private readonly tooLarge = new Map<object, number>();
 
   constructor(
@@ -111,17 +111,17 @@ export class Fitting {
     const { open, close, count, isList } = container;
     const items: Item[] = [];
     const large: [Item, Member][] = [];
-    // The items of a long list are better few and whole than many and empty.
+    // In a long list, a few whole items say more than many collapsed ones.
     const keepsWhole = isList && count * USEFUL_ROOM * 1.5 > room;
     let left = this.isTooDeep ? 0 : room - `${open} ... ${count} more ${close}`.length;
     let rest = count;
 
-    for (const member of ranked(container, first, fills, (value) => this.isIdle(value))) {
+    for (const member of ranked(container, first, fills, (value) => this.isUninformative(value))) {
       if (left <= 0 || large.length === MOST_ABRIDGED) break;
       const isLast = rest === (member.covers ?? 1) && large.length === 0;
       const whole = this.wholeItem(member, (keepsWhole || isLast ? left : left / 2) - 2);
       if (!whole && keepsWhole && items.length > 0) break;
-      const item = whole ?? this.leastItem(member, left);
+      const item = whole ?? this.collapsedItem(member, left);
       if (lengthOf(item) > left && (items.length > 0 || left < USEFUL_ROOM / 2)) break;
       // A property that the claim read has a line of its own.
       if (!whole && !first.includes(member.name as string)) large.push([item, member]);
@@ -130,7 +130,7 @@ export class Fitting {
       rest -= member.covers ?? 1;
       if (!whole && keepsWhole) break;
     }
-    // The items of a list are alike, so none gets what another has left over.
+    // The items of a list get equal room, even where one does not use all of its share.
     const most = isList ? left / large.length : Infinity;
     large.forEach(([item, { value, note }], index) => {
       const fair = Math.min(most, left / (large.length - index));
@@ -147,7 +147,7 @@ export class Fitting {
   }
 
   /** True for a field that holds nothing, or a large or cyclic instance of another class. */
-  private isIdle(value: unknown): boolean {
+  private isUninformative(value: unknown): boolean {
     if (!isObject(value)) return value === undefined || value === null || value === "";
     const shape = this.shapeWithin(value);
     if (typeof shape !== "object") return shape === CIRCULAR;
@@ -158,14 +158,14 @@ export class Fitting {
     );
   }
 
-  private leastItem(member: Member, room: number): Item {
+  private collapsedItem(member: Member, room: number): Item {
     const key = "key" in member ? this.abridged(member.key, room / 2) : undefined;
     const label = key ? `${key.flat} => ` : labelOf(member);
     if (member.note) return { label, value: atom(member.note) };
     const { hasCut } = this;
     const shape = this.shapeWithin(member.value);
     const value = typeof shape === "object" ? collapsed(shape) : this.abridged(member.value, 0);
-    // Whether it is cut is settled when it gets its share of the room.
+    // Restore the flag: the value may yet be shown whole, when it gets its share of the room.
     this.hasCut = hasCut;
     return { label, value };
   }

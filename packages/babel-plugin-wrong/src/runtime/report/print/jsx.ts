@@ -12,7 +12,7 @@ interface Node {
 const ELEMENTS = ["react.element", "react.transitional.element"].map(Symbol.for);
 const TEST_TREE = Symbol.for("react.test.json");
 
-/** Past this, a tree is left unfinished. No report has room for it. */
+/** A tree is cut off after this many nodes. No report has room for more. */
 const MOST_NODES = 2000;
 const DEEPEST = 100;
 
@@ -30,7 +30,7 @@ function nodeOf(value: unknown): Node | undefined {
   return isInstance ? (value as Node) : undefined;
 }
 
-/** `print` gives any other value, such as that of a prop. */
+/** Prints a React element. `print` prints the other values in it, such as props. */
 export function printJsx(value: object, print: (value: unknown) => string): string | undefined {
   let nodesLeft = MOST_NODES;
 

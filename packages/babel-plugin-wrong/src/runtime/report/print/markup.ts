@@ -10,7 +10,7 @@ export interface Element {
   text: string;
 }
 
-/** Attributes that say which element it is, and those that say least. */
+/** The attributes that identify an element, shown first, and those of styling, shown last. */
 const NAMING = ["id", "role", "name", "type", "data-testid", "aria-label"];
 const STYLING = ["class", "style"];
 

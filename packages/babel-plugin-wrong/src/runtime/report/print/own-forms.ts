@@ -1,4 +1,4 @@
-/** Asks a class how it shows itself: by Node's custom inspect, `toJSON` or `toString`, in that order. */
+/** An object's own form is what its custom inspect, `toJSON` or `toString` gives, in that order. */
 import { withoutColour } from "../../shared/escape";
 import { isObject, isProxy, isThenable } from "../../shared/platform";
 import { builtInName, chainOf, dataOf, isPlain, kindOf } from "../../values/kinds";
@@ -6,12 +6,12 @@ import { className } from "./container";
 import { printPrimitive } from "./primitives";
 import type { TimeLimit } from "./time-limit";
 
-/** A text that is ready to print, or data that stands for the instance. */
+/** A text that is ready to print, or data to print in place of the instance's fields. */
 export type OwnForm = string | { data: object; isJson: boolean };
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** The methods to ask, by kind. What a list's or a date's `toString` gives is no form of its own. */
+/** The methods to call, by kind. The `toString` of a list or a Date says less than we print. */
 const METHODS: Record<string, PropertyKey[] | undefined> = {
   object: [INSPECT, "toJSON", "toString"],
   // An object literal's `toJSON` is more likely part of what is being tested.
@@ -25,7 +25,7 @@ const METHODS: Record<string, PropertyKey[] | undefined> = {
 /** A report has no room for more forms than this, nor for a longer one. */
 const [MOST_ASKED, LONGEST] = [1000, 1_000_000];
 
-/** The objects that are being asked. A method that asserts starts another report, which must not ask. */
+/** The objects whose method is running. If it fails an assertion, that report must not call it. */
 const asking = new WeakSet<object>();
 
 export class OwnForms {
@@ -36,12 +36,14 @@ export class OwnForms {
     private readonly print: (value: unknown) => string,
   ) {}
 
-  /** Each object is asked once. One that is being asked has no form, so it can print its fields. */
+  /**
+   * Calls each object's method once. During that call it has no form, so it can print its fields.
+   */
   of(value: object): OwnForm | undefined {
     if (this.forms.has(value) || asking.has(value)) return this.forms.get(value);
     const keys = METHODS[isPlain(value) ? "literal" : kindOf(value)] ?? [];
     for (const key of keys.filter((each) => hasOwnMethod(value, each))) {
-      // Its fields may be what it hides.
+      // Past the limit, print no fields: the method may exist to hide them.
       if (this.forms.size >= MOST_ASKED) return `${className(value)} { ... }`;
       this.forms.set(value, undefined);
       asking.add(value);
@@ -73,7 +75,7 @@ export class OwnForms {
   }
 }
 
-/** False for a method that the language gives it, and for a mock, which would count the call. */
+/** False for a built-in class's method, and for a mock, which would record the call. */
 function hasOwnMethod(value: object, key: PropertyKey): boolean {
   const method = dataOf(value, key);
   if (typeof method !== "function" || dataOf(method, "_isMockFunction")) return false;

@@ -4,7 +4,9 @@ import { shorten } from "../measure";
 /** Decimal digits take quadratic time to work out. */
 const HUGE = 2n ** 65536n;
 
-/** Any primitive but a string that is a value in its own right, which `Printer` cuts and wraps. */
+/**
+ * Prints a primitive. A string that may need cutting or wrapping goes through `Printer` instead.
+ */
 export function printPrimitive(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (typeof value !== "bigint") return Object.is(value, -0) ? "-0" : String(value);

@@ -1,5 +1,5 @@
 /**
- * Prints values within a budget, and never throws. It asks a class how it shows itself, and
+ * Prints values within a budget, and never throws. It calls a class's `toString` or its kin, and
  * otherwise runs no getter or trap that `equal` has not run.
  */
 import type { Formatter, Tools } from "../../shared/formatter";
@@ -35,7 +35,9 @@ export interface Abridging {
   size?: number;
   /** The properties to show first when not all fit. */
   first?: string[];
-  /** True for a value that decided: bookkeeping gets the room that is left, and a cut is noted. */
+  /**
+   * True for a value that decided the claim: minor members get any room left, and a cut is noted.
+   */
   decides?: boolean;
 }
 
@@ -46,7 +48,7 @@ export class Printer {
   readonly tools: Tools = { print: (value) => this.line(value, INNER_ROOM) };
   /** A note for each formatter that threw. */
   readonly problems = new Set<string>();
-  /** With `limit = false`, these show their fields beside a form of their own. */
+  /** The compared values. With `limit = false`, they show their fields beside their own form. */
   readonly compared = new Set<unknown>();
   /** True once something that decided the claim has been cut. */
   hasCut = false;
@@ -85,7 +87,7 @@ export class Printer {
     return this.fitting().whole(value, room)?.flat;
   }
 
-  /** The same, but an element is shortened to fit, and a text of several lines is not put on one. */
+  /** As `whole`, but a DOM element is shortened to fit, and a text of several lines is refused. */
   row(value: unknown, room: number): string | undefined {
     if (typeof value === "string" && value.length > 40 && /\n\S/.test(value)) return undefined;
     const shape = this.shapeOf(value);
@@ -94,13 +96,13 @@ export class Printer {
       : this.whole(value, room);
   }
 
-  /** What there is to print of a value. Nothing stands for a string. */
+  /** A value's shape, or `undefined` for a string. */
   shapeOf(value: unknown): Shape | undefined {
     return this.fitting().shapeOf(value);
   }
 
-  /** True for an instance that shows a text or other data in place of its fields, to hide them maybe. */
-  standsIn(value: unknown): boolean {
+  /** True for an instance whose `toString` or inspect replaces its fields, perhaps to hide them. */
+  hidesFields(value: unknown): boolean {
     const form = isObject(value) && !isProxy(value) ? this.ownForms.of(value) : undefined;
     return typeof form === "string" || form?.isJson === false;
   }
@@ -184,7 +186,7 @@ export class Printer {
     const read = (): Shape =>
       this.environment.isIn({ ...proxy }) ? HIDDEN : this.shapes.of(proxy);
     return (
-      (mayRead && !this.standsIn(target) && this.timeLimit.attempt(read)) ||
+      (mayRead && !this.hidesFields(target) && this.timeLimit.attempt(read)) ||
       named(
         "Proxy",
         keysOf(target).length > 0 || !isPlain(target)

@@ -42,7 +42,7 @@ const SHORT_ARRAY = 1000;
 export class Shapes {
   /** True while the values being printed are ones whose getters and traps `equal` has run. */
   runsGetters = false;
-  /** A huge object may be met many times. */
+  /** A cache, since a huge object may be printed many times. */
   private readonly keys = new Map<object, PropertyKey[]>();
 
   constructor(
@@ -50,7 +50,7 @@ export class Shapes {
     private readonly timeLimit: TimeLimit,
   ) {}
 
-  /** For the objects of the DOM, of React and of a test runner, whose own methods say less. */
+  /** The shape of a function, matcher, error, mock, or DOM or React object, if the value is one. */
   ofPlatform(value: object): Shape | undefined {
     if (typeof value === "function") return mockShape(value) ?? opaque(printFunction(value));
     if (isMatcher(value)) return ofMatcher(value, className(value));
@@ -59,7 +59,7 @@ export class Shapes {
     return webShape(value) ?? printJsx(value, this.print) ?? mockShape(value);
   }
 
-  /** `size` is that of a copy's original. */
+  /** If `value` is a partial copy, `size` is that of its original. */
   of(value: object, size?: number, head?: string): Shape {
     const kind = kindOf(value);
     const name = className(value);
@@ -78,7 +78,7 @@ export class Shapes {
     const isOutOfSight =
       this.keysOf(value).length === 0 &&
       (Reflect.ownKeys(value).length > 0 ||
-        traitsOf(value).outlets.some(({ use }) => use === "get"));
+        traitsOf(value).accessors.some(({ use }) => use === "get"));
     const isProcess = dataOf(value, Symbol.toStringTag) === "process";
     if (kind === "sealed" || isOutOfSight || isProcess) return opaque(`${name} { ... }`);
     return this.ofProperties(value, head);
@@ -110,7 +110,7 @@ export class Shapes {
     return keys.length > 0 ? { ...this.ofProperties(error, head, keys), collapsed: head } : head;
   }
 
-  /** Its items cannot be seen without using them up. */
+  /** An iterator is shown only by its kind, since reading its items would use them up. */
   private ofIterator(value: object): Shape | undefined {
     const has = (key: PropertyKey): boolean => typeof dataOf(value, key) === "function";
     if (!has("next") || !(has(Symbol.iterator) || has(Symbol.asyncIterator))) return undefined;

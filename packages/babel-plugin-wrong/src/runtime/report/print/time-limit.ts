@@ -20,7 +20,7 @@ export class TimeLimit {
       try {
         result = run();
       } catch {
-        // The caller has another way to say it.
+        // The caller falls back on `undefined`.
       }
     };
     if (!vm || this.isRunning) guarded();

@@ -16,7 +16,9 @@ class Interfaces {
     }
   }
 
-  /** A class of the user's may have the same tag, but hardly the same members too. */
+  /**
+   * True if the value has this interface. The members rule out a user's class with the same tag.
+   */
   has(name: string, ...members: PropertyKey[]): boolean {
     const prototype = this.prototypes.get(name);
     return prototype !== undefined && members.every((member) => Object.hasOwn(prototype, member));
@@ -30,7 +32,7 @@ class Interfaces {
 const LISTS = ["NodeList", "HTMLCollection", "DOMTokenList", "NamedNodeMap", "FileList"];
 const PAIRS = ["URLSearchParams", "Headers", "FormData"];
 
-/** The fields that say most of each, when they are not empty. */
+/** The fields to show for each interface, when they are not empty. */
 const FIELDS: Record<string, string[]> = {
   Response: ["status", "statusText", "url", "headers"],
   Request: ["method", "url", "headers"],
@@ -90,7 +92,7 @@ function nodeShape(node: Interfaces): Shape {
 function elementOf(node: Interfaces): Element {
   const given = node.read<ArrayLike<{ name: string; value: string }>>("Element", "attributes");
   const attributes = new Map(Array.from(given, ({ name, value }) => [name, value]));
-  // These attributes hold what a field began with. Its properties hold what it is now.
+  // An input's attributes hold its initial state, so read `value` and `checked` as properties.
   if (node.has("HTMLInputElement", "checked", "value")) {
     const value = node.read<string>("HTMLInputElement", "value");
     if (node.read("HTMLInputElement", "checked")) attributes.set("checked", "");

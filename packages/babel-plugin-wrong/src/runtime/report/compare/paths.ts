@@ -1,6 +1,6 @@
-/** A difference between two values, and its path. What was found is `first`, as in a line's styles. */
+/** A difference between two values, and its path. `first` was found, and `second` was wanted. */
 
-/** Stands for the side that has nothing at a place. */
+/** The value of a side that has nothing at a path. */
 export const ABSENT = Symbol("absent");
 
 export type Step =
@@ -14,7 +14,7 @@ export interface Path {
   step: Step;
 }
 
-export type Finding =
+export type DifferenceKind =
   | { of: "class" }
   /** Nothing but the class's `equals` tells the two apart. */
   | { of: "own equals" }
@@ -22,21 +22,24 @@ export type Finding =
   | { of: "order"; index: number; isReversed: boolean }
   /** The sides are the lengths of two lists. */
   | { of: "length" }
-  /** Items in a row that only one list has, given as a list if several. With no count, a member of one Set. */
+  /**
+   * A run of items that only one list has, as an array if there are several. With no `count`, a
+   * member that only one Set has.
+   */
   | { of: "run"; count?: number }
   /** A key that a pattern wants and the value lacks, though it has one like it. */
   | { of: "key"; meant: string }
   /** An item that `arrayContaining` wants. */
   | { of: "member"; closest: number; item: unknown }
-  /** The list of those that it wants and that no item is like. */
+  /** The items that `arrayContaining` wants, and that nothing in `items` resembles. */
   | { of: "members"; items: unknown[] };
 
 export interface Difference {
   path: Path | undefined;
   first: unknown;
   second: unknown;
-  /** Absent when the two values speak for themselves. */
-  finding?: Finding;
+  /** Absent for a plain difference of value. */
+  finding?: DifferenceKind;
 }
 
 export const at = (
