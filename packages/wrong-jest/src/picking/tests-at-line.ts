@@ -5,28 +5,29 @@
 import { parseSync, types, type ParserOptions } from "@babel/core";
 import { readFileSync } from "node:fs";
 
-interface Place {
+interface Position {
   line: number;
   column: number;
 }
 
-const compare = (a: Place, b: Place): number => a.line - b.line || a.column - b.column;
+const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
 
 /** `stacks` has the source-mapped stack of each test's definition. */
 export function testsAtLine<Test>(file: string, line: number, stacks: Map<Test, string>): Test[] {
-  const places = [...stacks].map(([test, stack]) => ({ test, frames: placesIn(stack, file) }));
+  const defined = [...stacks].map(([test, stack]) => ({ test, frames: positionsIn(stack, file) }));
   const defining = callsOver(file, line).flatMap(({ loc, arguments: [first] }) => {
     // An engine puts a call somewhere between its start and its first argument.
     const [from, to] = [loc!.start, first?.loc!.start ?? loc!.end];
-    const isHere = (place: Place): boolean => compare(from, place) <= 0 && compare(place, to) <= 0;
-    const tests = places.filter(({ frames }) => frames.some(isHere)).map(({ test }) => test);
+    const isHere = (position: Position): boolean =>
+      compare(from, position) <= 0 && compare(position, to) <= 0;
+    const tests = defined.filter(({ frames }) => frames.some(isHere)).map(({ test }) => test);
     return tests.length > 0 ? [{ start: from.line, tests }] : [];
   });
   const innermost = Math.max(...defining.map(({ start }) => start));
   return defining.flatMap(({ start, tests }) => (start === innermost ? tests : []));
 }
 
-function placesIn(stack: string, file: string): Place[] {
+function positionsIn(stack: string, file: string): Position[] {
   return stack.split("\n").flatMap((frame) => {
     const [, before, line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(frame) ?? [];
     return before?.endsWith(file) ? [{ line: Number(line), column: Number(column) - 1 }] : [];

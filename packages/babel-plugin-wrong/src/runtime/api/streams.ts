@@ -56,9 +56,9 @@ function divert(name: StreamName): Diversion {
     return true;
   };
 
-  const standIn = consoleOn(write);
+  const diverted = consoleOn(write);
   const patches = CONSOLE_METHODS[name].map((method) =>
-    patch(console, method, standIn[method], `console.${method}`),
+    patch(console, method, diverted[method], `console.${method}`),
   );
   if (stream) {
     patches.push(

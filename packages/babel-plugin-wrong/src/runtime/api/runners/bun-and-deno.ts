@@ -5,7 +5,7 @@ import { hintToSetUp, type Host } from "../../shared/host";
 export const bunHost = (): Host => ({
   count() {},
   setUpHint: hintToSetUp("run bun with --preload babel-plugin-wrong/register"),
-  // Bun ignores a getter, and would show the line of ours that made the error.
+  // Bun ignores a getter for `stack`, and would show the line of ours that made the error.
   prepare: (error) => setStack(error, error.message),
 });
 
@@ -18,7 +18,7 @@ export const denoHost = (): Host => ({
   prepare: (error) => setStack(error, error.message.split("\n", 1)[0]!),
 });
 
-/** Bun notices only a plain assignment, and so the accessor must go first. */
+/** Bun sees only a plain assignment to `stack`, so the accessor is deleted first. */
 function setStack(error: Error, message: string): void {
   const stack = `${error.name}: ${message}${framesOf(error)}`;
   delete error.stack;

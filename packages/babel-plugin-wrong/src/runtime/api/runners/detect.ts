@@ -21,8 +21,9 @@ function detectRunner(): void {
 }
 
 /**
- * A runner's set-up file may put off loading the runtime. It then leaves a function here, to be
- * called when something else loads it. The runtime leaves `true`, for a set-up file that comes later.
+ * The handshake with a runner's set-up file that loads the runtime lazily. If the file runs first,
+ * it leaves a function under this key, which the runtime calls as it loads. If the runtime loads
+ * first, it leaves `true`.
  */
 const JOIN = Symbol.for("wrong.join");
 
@@ -33,7 +34,7 @@ export function joinRunner(): void {
   if (typeof join === "function") join();
 }
 
-/** For a runner's set-up file, which can tell the runtime more than detection can. */
+/** Lets a runner's set-up file add to the host what cannot be detected. */
 export function extendHost(more: Partial<Host>): void {
   detectRunner();
   Object.assign(state.host, more);

@@ -21,7 +21,7 @@ function step(): string {
   const compile = "compile this file with babel-plugin-wrong or swc-plugin-wrong";
   if (!nodeProcess?.argv) return compile;
   const { suiteSetup, specify } = globalThis as Record<string, unknown>;
-  // These globals are Mocha's alone, in its two usual interfaces.
+  // Only Mocha defines these globals, in its BDD and TDD interfaces.
   if (typeof (specify ?? suiteSetup) === "function") return `run mocha --require ${register}`;
   if (isNodeTest()) return `run node --test --import ${register}`;
   return `set NODE_OPTIONS="--import ${register}", or ${compile}`;

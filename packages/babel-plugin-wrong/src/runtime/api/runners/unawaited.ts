@@ -1,4 +1,4 @@
-/** An async assertion that nobody awaits cannot fail its test by itself, so the test fails for it. */
+/** Fails a test that does not await an async assertion, whose own failure would be lost. */
 import { AssertionFailedError, detailsOf, type CallStack } from "../../shared/error";
 import { errorOf } from "../../judge/fail";
 import type { Report } from "../../shared/lines";
@@ -15,7 +15,7 @@ interface Assertion {
   failure?: unknown;
 }
 
-/** `await` calls the `then` of a subclass, but not that of a plain promise. */
+/** A promise that knows whether it was awaited: `await` calls `then` only on a subclass. */
 class Watched extends Promise<void> {
   static override readonly [Symbol.species] = Promise;
   #onThen?: () => void;
@@ -62,7 +62,7 @@ export class Unawaited {
     return Watched.of(verdict, () => update({ isAwaited: true }));
   }
 
-  /** A test that has failed or timed out may well leave an awaited assertion running. */
+  /** The errors for a test that ends. One that failed may leave an awaited assertion running. */
   endTest(hasFailed: boolean, test?: unknown): Error[] {
     if (this.open.size === 0) return [];
     const ending = test ?? this.currentTest();

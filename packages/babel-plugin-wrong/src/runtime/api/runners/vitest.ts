@@ -15,7 +15,10 @@ interface Task {
   fails?: boolean;
   result?: { state: string; errors?: object[] };
   context?: {
-    /** True once the test has taken the context's `expect`. Reading that would make it. */
+    /**
+     * True once the test has read `context.expect`. We must not read it first: its getter creates a
+     * separate `expect`, with counts of its own.
+     */
     _local?: boolean;
     expect: { getState(): Tally };
     /** Aborted when the test, or a hook of its own, times out. */
@@ -24,7 +27,7 @@ interface Task {
   };
 }
 
-/** The methods of Vitest's runner that we follow. */
+/** The methods of Vitest's runner that we wrap. */
 type RunnerHook = "onBeforeRunSuite" | "onBeforeTryTask" | "onAfterRunSuite";
 
 const globals = globalThis as {
@@ -37,8 +40,8 @@ const globals = globalThis as {
 };
 
 export function vitestHost(globalTally: () => Tally | undefined): Host {
-  const places = new Places();
-  const unawaited = new Unawaited(() => places.test());
+  const executions = new Executions();
+  const unawaited = new Unawaited(() => executions.test());
   const followsFileEnd = before("onAfterRunSuite", (suite) => {
     if (suite === suite.file) failSuite(suite, unawaited.endFile());
   });
@@ -46,7 +49,7 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
 
   /** Returns false if the test cannot be made to fail for its unawaited assertions. */
   function checkAtEnd(test: Task | undefined): boolean {
-    // An error would make a `test.fails` pass, so its file fails for it.
+    // An error would make a `test.fails` pass, so the error is reported on its file instead.
     if (!test || test.fails) return false;
     if (checked.has(test)) return true;
     const isAdded = whenFinished(test, () => {
@@ -65,19 +68,19 @@ export function vitestHost(globalTally: () => Tally | undefined): Host {
       return file && builtIn("path")?.dirname(file);
     },
     count(made) {
-      const context = places.test()?.context;
+      const context = executions.test()?.context;
       const tally = context?._local ? context.expect.getState() : globalTally();
       if (tally) tally.assertionCalls += made;
     },
-    timeLeft: () => places.timeLeft(),
+    timeLeft: () => executions.timeLeft(),
     watch(verdict, origin) {
-      const isChecked = checkAtEnd(places.test());
-      // Unwatched, a failure that nobody awaits is an unhandled rejection, which fails the run.
+      const isChecked = checkAtEnd(executions.test());
+      // If nothing watches it, an unawaited failure is an unhandled rejection, and fails the run.
       return isChecked || followsFileEnd ? unawaited.watch(verdict, origin) : verdict;
     },
-    atTestEnd: (cleanUp) => untilCancelled(places.test(), cleanUp),
+    atTestEnd: (cleanUp) => untilCancelled(executions.test(), cleanUp),
     onTimeout(failure) {
-      const test = places.test();
+      const test = executions.test();
       return untilCancelled(test, () => {
         if (test!.context!.signal?.aborted && test!.result?.state === "fail") throw failure();
       });
@@ -126,7 +129,7 @@ function failSuite({ result }: Task, [error]: Error[]): void {
   (result.errors ??= []).push({ name: error.name, message: error.message, stack: error.stack });
 }
 
-/** A runner of the user's own may have nothing to do with Vitest's class. */
+/** The prototype of Vitest's runner. A custom runner need not extend it, so there is none then. */
 const runnerPrototype = (): Record<string, unknown> | undefined =>
   globals.__vitest_worker__?.config?.runner
     ? undefined
@@ -162,8 +165,8 @@ interface Timer {
   remaining?(): unknown;
 }
 
-/** Where in the run some code is: its test, and the deadline of its test or hook. */
-interface Place {
+/** The test that some code runs in, and the deadline of that test or its hook. */
+interface Execution {
   test?: Task;
   /** Absent once the test or hook has ended. Vitest has other timers for `aroundEach`. */
   deadline?: number;
@@ -172,12 +175,12 @@ interface Place {
 // Fake timers replace the global, but not this module.
 const clock = builtIn("perf_hooks")?.performance ?? globalThis.performance;
 
-/** In a file with concurrent tasks, a place follows its code across `await`s. */
-class Places {
-  private latest: Place = {};
+/** Tracks the current execution. Among concurrent tests, that takes an AsyncLocalStorage. */
+class Executions {
+  private latest: Execution = {};
   private readonly concurrentFiles = new WeakMap<Task, boolean>();
-  /** It slows every promise down, so it is in use only where it is needed. */
-  private readonly storage = storageOfPlaces();
+  /** AsyncLocalStorage slows every promise down, so it is entered only in a concurrent file. */
+  private readonly storage = newStorage();
 
   constructor() {
     before("onBeforeTryTask", (test) => this.enter({ test }));
@@ -198,27 +201,32 @@ class Places {
     return task?.type === "test" ? task : undefined;
   }
 
-  /** To give up too late only spoils a message, so when in doubt there is no deadline. */
+  /**
+   * The milliseconds until the timeout, or `undefined` if unsure. Giving up too early would fail a
+   * good test, while giving up too late only spoils a message.
+   */
   timeLeft(): number | undefined {
     const left = (this.current()?.deadline ?? 0) - clock.now();
     // A test that timed out leaves its deadline behind.
     return left > 0 ? left : undefined;
   }
 
-  /** Takes the milliseconds of a test or hook that starts, or anything else when it has ended. */
+  /**
+   * `timeout` is a number of milliseconds when a test or hook starts, and no number when it ends.
+   */
   private setTimer(timeout: unknown): void {
-    const place = this.current();
-    if (typeof timeout !== "number") delete place?.deadline;
-    else this.enter({ test: place?.test, deadline: clock.now() + timeout });
+    const execution = this.current();
+    if (typeof timeout !== "number") delete execution?.deadline;
+    else this.enter({ test: execution?.test, deadline: clock.now() + timeout });
   }
 
-  private current(): Place | undefined {
+  private current(): Execution | undefined {
     return this.isConcurrent() ? this.storage?.getStore() : this.latest;
   }
 
-  private enter(place: Place): void {
-    if (this.isConcurrent()) this.storage?.enterWith(place);
-    else this.latest = place;
+  private enter(execution: Execution): void {
+    if (this.isConcurrent()) this.storage?.enterWith(execution);
+    else this.latest = execution;
   }
 
   private isConcurrent(): boolean {
@@ -233,7 +241,7 @@ class Places {
 const hasConcurrent = ({ concurrent, tasks }: Task): boolean =>
   Boolean(concurrent || tasks?.some(hasConcurrent));
 
-function storageOfPlaces(): import("node:async_hooks").AsyncLocalStorage<Place> | undefined {
+function newStorage(): import("node:async_hooks").AsyncLocalStorage<Execution> | undefined {
   const Storage = builtIn("async_hooks")?.AsyncLocalStorage;
-  return Storage && new Storage<Place>();
+  return Storage && new Storage<Execution>();
 }
