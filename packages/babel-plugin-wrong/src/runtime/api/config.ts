@@ -32,18 +32,30 @@ function set(name: string, value: unknown, called: ApiFunction = set): void {
   const known = knownName(name);
   const expected = known && expectation(known, value);
   if (expected) throw misuse(called, `config.${known} must be ${expected}.`);
-  if (!known) {
-    const { warningOfNearMiss } =
-      require("../settings/near-miss") as typeof import("../settings/near-miss");
-    const warning = warningOfNearMiss(name);
-    if (warning) console.warn("%s", `config.${warning}`);
-  }
-  if (known && known in COMPILER_SETTINGS && value !== state.settings[known]) {
-    const advice = `Set ${COMPILER_SETTINGS[known]} in .wrong, or the plugin's option ${known}.`;
-    console.warn("%s", `config.${known} has no effect: only the compiler reads it. ${advice}`);
-  }
+  const warning = known ? whyIgnored(known, value) : warningOfOwnName(name);
+  if (warning) console.warn("%s", `config.${warning}`);
   state.overrides.set(name, value);
   put(name, value);
+}
+
+/** Why a change to one of Wrong's settings will do nothing here, if it will not. */
+function whyIgnored(name: keyof Known, value: unknown): string | undefined {
+  if (value === state.settings[name]) return undefined;
+  if (name === "requireAssertions" && !state.host.isJest) {
+    return `${name} has no effect: it needs Jest, with a preset of Wrong's or withWrong.`;
+  }
+  const inFile = COMPILER_SETTINGS[name];
+  const advice = `Set ${inFile} in .wrong, or the plugin's option ${name}.`;
+  return inFile && `${name} has no effect: only the compiler reads it. ${advice}`;
+}
+
+/** Any other name is the user's own, but it may have been meant as one of Wrong's. */
+function warningOfOwnName(name: string): string | undefined {
+  const method = ["aliasAssert", "aliasDeny"].find((each) => keyOf(each) === keyOf(name));
+  if (method) return `${name} is no setting, so it makes no alias. Call config.${method}("name").`;
+  const { warningOfNearMiss } =
+    require("../settings/near-miss") as typeof import("../settings/near-miss");
+  return warningOfNearMiss(name);
 }
 
 function put(name: string, value: unknown): void {

@@ -4,6 +4,8 @@ import type { AssertionFailedError, CallStack } from "./error";
 export interface Host {
   /** True until the runtime has looked for a runner. */
   isPlaceholder?: boolean;
+  /** True under Jest, even before a preset's set-up file has run. */
+  isJest?: boolean;
   /** Adds to the runner's tally of assertions made, and of those that passed. */
   count(made: number, passed: number): void;
   /** Milliseconds until the runner gives up on the current test. */

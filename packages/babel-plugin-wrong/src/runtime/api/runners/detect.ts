@@ -51,6 +51,7 @@ function detectHost(): Host {
   const isJest = expect !== undefined || environment()?.JEST_WORKER_ID !== undefined;
   if (!isJest) return nodeHost();
   return {
+    isJest,
     setUpHint: hintToSetUp(
       'set preset: "wrong-jest" in Jest\'s config, or wrap that in withWrong()',
     ),
