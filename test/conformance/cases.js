@@ -19,6 +19,19 @@ const SECTIONS = ["above", "passes", "message", "has", "lacks", "lines", "twin"]
 const EXPORTS = `AssertionFailedError, capturing, closeTo, config, contains, d, equal, eventually,
   matches, registerFormatter, rescuing, softly`;
 
+const squeeze = (text) => text.replace(/[\s"']/g, "");
+
+/** Says why a case's sections would pass whatever the message, if they would. */
+function flawIn(wants) {
+  const { length } = Object.keys(wants);
+  if (length === 0) return "no section that checks it";
+  if (length > 1 && "passes" in wants) return '"passes" beside a check of the message';
+  if (wants.has?.split("\n").map(squeeze).includes("")) {
+    return 'a line of "has" that every message holds';
+  }
+  if ("lines" in wants && !/^\d+$/.test(wants.lines)) return 'no number in "lines"';
+}
+
 function parseCases(topic, source) {
   const [, ...texts] = source.split(/^=== /m);
   return texts.map((text) => {
@@ -34,14 +47,17 @@ function parseCases(topic, source) {
       found[kind] = body;
     }
     const { above = "", twin, ...wants } = found;
+    const flaw = flawIn(wants);
+    if (flaw) throw new Error(`"${title}" has ${flaw}.`);
     return { title, topic, code: code.join("\n"), above, twin, wants };
   });
 }
 
-function readCases() {
-  const topics =
-    process.env.TOPICS?.split(",") ??
-    fs.readdirSync(FOLDER).map((file) => path.basename(file, ".txt"));
+const chosenTopics = () =>
+  process.env.TOPICS?.split(",") ??
+  fs.readdirSync(FOLDER).map((file) => path.basename(file, ".txt"));
+
+function readCases(topics = chosenTopics()) {
   return topics.flatMap((topic) =>
     parseCases(topic, fs.readFileSync(path.join(FOLDER, `${topic}.txt`), "utf8")),
   );
@@ -71,4 +87,4 @@ function filesOf(cases) {
   return files;
 }
 
-module.exports = { filesOf, parseCases, readCases, twinOf };
+module.exports = { filesOf, parseCases, readCases, squeeze, twinOf };

@@ -1,9 +1,9 @@
 // Every case, through real Jest, under each compiler. Verdicts are checked with `expect`.
-const { PRESETS_IN_FULL: PRESETS, Project } = require("../support/project");
-const { filesOf, parseCases, readCases, twinOf } = require("./cases");
+const { PRESETS, Project } = require("../support/project");
+const { filesOf, parseCases, readCases, squeeze, twinOf } = require("./cases");
 
+const [BABEL, SWC] = PRESETS;
 const cases = readCases();
-const squeeze = (text) => text.replace(/[\s"']/g, "");
 const linesOf = (section) => section?.split("\n") ?? [];
 
 const runs = {};
@@ -13,9 +13,16 @@ beforeAll(() => {
     runs[preset] = new Project(filesOf(cases), { preset }).results(["-i"]);
 });
 
-test("a misspelt or repeated section is an error, and not a check that is skipped", () => {
-  expect(() => parseCases("a", "=== b\n1;\n--- hass\nx")).toThrow('unknown section "hass"');
-  expect(() => parseCases("a", "=== b\n1;\n--- has\nx\n--- has\ny")).toThrow("a second section");
+test.each([
+  ["--- hass\nx", 'unknown section "hass"'],
+  ["--- has\nx\n--- has\ny", "a second section"],
+  ["--- above\nx", "no section that checks it"],
+  ["--- has\n", 'a line of "has" that every message holds'],
+  ["--- has\nx\n''\ny", 'a line of "has" that every message holds'],
+  ["--- lines\nfew", 'no number in "lines"'],
+  ["--- passes\n--- lacks\nx", '"passes" beside a check of the message'],
+])("%j is an error, and not a check that is skipped", (sections, problem) => {
+  expect(() => parseCases("a", `=== b\n1;\n${sections}`)).toThrow(problem);
 });
 
 describe.each(PRESETS)("%s", (preset) => {
@@ -28,11 +35,12 @@ describe.each(PRESETS)("%s", (preset) => {
 
   test.each(cases.map((each) => [each.title, each]))("%s", (title, { code, wants }) => {
     const { status, message } = runs[preset].tests[title];
-    expect(Object.keys(wants)).not.toEqual([]);
     if ("passes" in wants) return expect([status, message]).toEqual(["passed", ""]);
 
     expect(status).toBe("failed");
     if ("message" in wants) expect(message).toBe(wants.message);
+    // An error in the case itself would lack every line, and be short.
+    else if (!("has" in wants)) expect(message).toMatch(/^ *Expected /m);
     if ("lines" in wants) expect(linesOf(message).slice(Number(wants.lines))).toEqual([]);
     let rest = squeeze(message);
     for (const line of linesOf(wants.has).map(squeeze)) {
@@ -47,20 +55,24 @@ describe.each(PRESETS)("%s", (preset) => {
     if (!code.includes("limit = false")) {
       expect(message.length).toBeLessThan(8000);
     }
-    expect(message).toBe(runs[PRESETS[0]].tests[title].message);
   });
 });
+
+test.each(cases.filter(({ wants }) => !("passes" in wants)).map(({ title }) => title))(
+  "both compilers give the same message: %s",
+  (title) => expect(runs[SWC].tests[title].message).toBe(runs[BABEL].tests[title].message),
+);
 
 const paired = cases.filter(({ twin }) => twin);
 
 (paired.length > 0 ? test : test.skip)("the median message has no more lines than expect's", () => {
   const twins = paired.map(twinOf);
-  const { tests } = new Project(filesOf(twins), { preset: PRESETS.at(-1) }).results(["-i"]);
+  const { tests } = new Project(filesOf(twins), { preset: SWC }).results(["-i"]);
   const median = (results) => {
     expect(results.map(({ status }) => status)).not.toContain("passed");
     const lengths = results.map(({ message }) => linesOf(message).length);
     return lengths.sort((a, b) => a - b)[lengths.length >> 1];
   };
-  const ours = median(paired.map(({ title }) => runs[PRESETS[0]].tests[title]));
+  const ours = median(paired.map(({ title }) => runs[BABEL].tests[title]));
   expect(ours).toBeLessThanOrEqual(median(twins.map(({ title }) => tests[title])));
 });

@@ -2,7 +2,7 @@
 const { PRESETS_IN_FULL, Project } = require("../support/project");
 const { filesOf, readCases } = require("./cases");
 
-const cases = readCases().filter(({ topic }) => topic === "refusals" || topic === "accidents");
+const cases = readCases(["refusals", "accidents"]);
 
 /** Both target ES2020, which has no private fields and no `&&=`. */
 const CONFIGS = {

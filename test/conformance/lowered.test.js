@@ -1,9 +1,8 @@
 // The cases of `equal` again, where the compiler turns private fields into WeakMaps.
 const { PRESETS_IN_FULL, Project } = require("../support/project");
-const { filesOf, parseCases } = require("./cases");
+const { filesOf, readCases } = require("./cases");
 
-const source = require("node:fs").readFileSync(require.resolve("./cases/equal.txt"), "utf8");
-const cases = parseCases("equal", source).filter(
+const cases = readCases(["equal"]).filter(
   ({ code }) => code.includes("#") && !code.includes("30_000"),
 );
 
@@ -28,7 +27,8 @@ test.each(chosen)("%s, with a target of ES2020", (preset, file, config) => {
     { preset },
   );
   const { tests } = project.results(["-i"]);
-  expect(tests["private fields are lowered"].message).toBe("");
+  expect(tests["private fields are lowered"].status).toBe("passed");
+  expect(cases).not.toEqual([]);
   expect(cases.map(({ title }) => [title, tests[title].message])).toEqual(
     cases.map(({ title, wants }) => [
       title,

@@ -3,7 +3,14 @@ const babel = require("@babel/core");
 const { claimsIn } = require("babel-plugin-wrong/internal/transform");
 const { filesOf, readCases } = require("../conformance/cases");
 const { transpile: compile } = require("../support/compilers");
-const { OPTIONS, SAMPLES, babelOptions, forAnyClaim, normalise } = require("./samples");
+const {
+  OPTIONS,
+  SAMPLES,
+  babelOptions,
+  failOnUnparsed,
+  forAnyClaim,
+  normalise,
+} = require("./samples");
 
 function treeOf({ code }) {
   const tree = babel.parseSync(code, babelOptions("a.js"));
@@ -18,22 +25,30 @@ function treeOf({ code }) {
   return normalise(tree);
 }
 
-/** Returns false for a file with claims whose edits did not fit the output. */
+/** Says whether the edits fit the output. Returns nothing for a file that the plugin leaves alone. */
 function fitsAsInSource(source, filename = "a.ts", options = {}) {
-  const claims = claimsIn(source, filename, OPTIONS);
-  if (!claims) return true;
+  const claims = claimsIn(source, filename, OPTIONS, { onUnparsed: failOnUnparsed });
+  if (!claims) return undefined;
   const edited = claims.inOutput(compile(source, filename, options));
   if (!edited) return false;
   expect(treeOf(edited)).toBe(treeOf(compile(claims.inSource().code, filename, options)));
   return true;
 }
 
+test("a file that cannot be parsed, or has no claim, does not count as fitting", () => {
+  expect(() => fitsAsInSource("assert(a > 1); const b = ;")).toThrow("Unexpected token");
+  expect(fitsAsInSource("verify(a > 1)")).toBeUndefined();
+});
+
 test("for the conformance cases, but for those with JSX or a `this` parameter in a claim", () => {
-  const misfits = readCases().filter((each) => {
+  const tried = readCases().map((each) => {
     const [[name, source]] = Object.entries(filesOf([each]));
-    return !fitsAsInSource(source, name);
+    return { title: each.title, fits: fitsAsInSource(source, name) };
   });
-  expect(misfits.map(({ title }) => title)).toEqual([
+  const titlesOf = (wanted) =>
+    tried.filter(({ fits }) => fits === wanted).map(({ title }) => title);
+  expect(titlesOf(true).length).toBeGreaterThan(0.9 * tried.length);
+  expect(titlesOf(false)).toEqual([
     "callbacks: a callback keeps its this, its arguments and its length",
     "message: JSX",
     "same-meaning: today's syntax",

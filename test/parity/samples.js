@@ -22,6 +22,11 @@ const babelOptions = (filename) => ({
   },
 });
 
+/** The source rewrite leaves alone a file that it cannot parse, which no test may take for a pass. */
+function failOnUnparsed(reason) {
+  throw new Error(reason);
+}
+
 const isOurVar = (node) =>
   t.isVariableDeclaration(node, { kind: "var" }) &&
   node.declarations.every(({ id, init }) => id.name?.startsWith("$wrong") && !init);
@@ -88,7 +93,7 @@ const FORMS = [
   (a) => `assert(() => keep(${a}))`,
   (a) => `assert(keep(${a}))`,
   (a) => `assert(() => { const v = (${a}); if (v) return ${a}; })`,
-  (a) => `expect(keep(${a})).toBe(1)`,
+  (a) => `expect(keep(${a}, more)).toBe(1)`,
 ];
 
 /** A line may not end after these, nor begin with those. */
@@ -134,4 +139,4 @@ function forAnyClaim(check) {
   });
 }
 
-module.exports = { OPTIONS, SAMPLES, babelOptions, forAnyClaim, normalise };
+module.exports = { OPTIONS, SAMPLES, babelOptions, failOnUnparsed, forAnyClaim, normalise };

@@ -2,7 +2,14 @@
 const babel = require("@babel/core");
 const { rewriteSource } = require("babel-plugin-wrong/internal/transform");
 const { filesOf, readCases } = require("../conformance/cases");
-const { OPTIONS, SAMPLES, babelOptions, forAnyClaim, normalise } = require("./samples");
+const {
+  OPTIONS,
+  SAMPLES,
+  babelOptions,
+  failOnUnparsed,
+  forAnyClaim,
+  normalise,
+} = require("./samples");
 
 function expectPluginsTree(source, filename) {
   const parse = (code) => babel.parseSync(code, babelOptions(filename));
@@ -19,10 +26,6 @@ function expectPluginsTree(source, filename) {
   expect(code.split("\n")).toHaveLength(source.split("\n").length);
   expect(normalise(tree)).toBe(normalise(parse(wanted)));
   return code;
-}
-
-function failOnUnparsed(reason) {
-  throw new Error(reason);
 }
 
 test("for every conformance case", () => {
