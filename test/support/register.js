@@ -1,5 +1,5 @@
 // `--import babel-plugin-wrong/register`, under node:test and Mocha. These run on the current Node in
-// test/end-to-end, and on each tested version in test/versions.
+// test/set-ups, and on each tested version in test/versions.
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { timesShown } = require("./example");

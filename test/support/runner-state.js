@@ -1,5 +1,5 @@
 // Test files that lean on the runner's state, and what each should come to. They run under the
-// newest Jest in test/end-to-end, and under each tested version in test/versions.
+// newest Jest in test/set-ups, and under each tested version in test/versions.
 const { Project } = require("./project");
 
 const HEAD = `const { capturing, config, eventually } = require("wrong-jest");

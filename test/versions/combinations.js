@@ -2,12 +2,12 @@
 // A version that is not spelt in full means the newest of its line.
 // Babel 8 needs Node 22.18 or 24.11, and Jest 30. Jest 30.4 reads a project's `verbose` in its own way.
 //
-// Every preset gets a short test in every row. The conformance cases and the set-ups run for those in
-// `inFull`, which are chosen so that each Node, each Jest and each compiler has them at least once.
-// The locked Babel 7 and SWC have them in `npm test`. The slowest rows come first.
+// Both presets get the conformance cases in every row, since their messages are compared. The lowered
+// cases and the set-ups run for those in `inFull`, which are chosen so that each Node, each Jest and
+// each compiler has them at least once. The slowest rows come first.
 //
 // The other runners and bundlers ride in these installs, as `others`. Playwright has a Node for each
-// of the three ways in which its hooks meet ours. `npm test` runs the locked Vitest, which is 4.1.
+// of the three ways in which its hooks meet ours. test/set-ups runs the locked Vitest, which is 4.1.
 const [BABEL, SWC] = require("../support/project").PRESETS;
 
 module.exports = [

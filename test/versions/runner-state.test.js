@@ -1,4 +1,4 @@
-// Jest's private state differs from one version to the next. test/end-to-end covers our own Jest.
+// Jest's private state differs from one version to the next. test/set-ups covers our own Jest.
 const { testRunnerState } = require("../support/runner-state");
 const COMBINATIONS = require("./combinations");
 

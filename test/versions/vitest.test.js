@@ -1,4 +1,4 @@
-// The oldest Vitest and the newest. test/end-to-end covers the locked one.
+// The oldest Vitest and the newest. test/set-ups covers the locked one.
 const { BASKET, copyExample, npmTest, timesShown } = require("../support/example");
 const { WARNING, describeWith, others } = require("./installed");
 
@@ -29,5 +29,5 @@ describeWith("vitest")("Vitest", () => {
     expect(output).not.toMatch(WARNING);
   });
 
-  if (parseInt(others.vitest) > 4) require("../end-to-end/builds-vitest.test");
+  if (parseInt(others.vitest) > 4) require("../set-ups/builds-vitest.test");
 });

@@ -1,4 +1,4 @@
-// Claims in application code, under webpack. test/end-to-end has Vite.
+// Claims in application code, under webpack. test/set-ups has Vite.
 const { testBundles } = require("../support/bundles");
 const { describeWith } = require("./installed");
 

@@ -1,4 +1,4 @@
-// The Vite plugin outside Vitest. test/end-to-end/builds-vitest.test.js has the rest.
+// The Vite plugin outside Vitest. test/set-ups/builds-vitest.test.js has the rest.
 const fs = require("node:fs");
 const path = require("node:path");
 const wrong = require("babel-plugin-wrong/vite");
