@@ -22,11 +22,13 @@ const env = { ...process.env, TEST_INSTALL: install() };
 
 for (const name of asked.length > 0 ? asked : all) {
   console.log(`\n${name}`);
+  const start = Date.now();
   const { status, error } = spawnSync(
     process.execPath,
     ["--expose-gc", `--max-old-space-size=${HEAP_MB}`, path.join(__dirname, "cases", `${name}.js`)],
     { env, stdio: "inherit", timeout: SECONDS * 1000 },
   );
   if (error) console.log(`  stopped: ${error.message}`);
+  console.log(`  took ${Math.round((Date.now() - start) / 1000)} s`);
   if (status !== 0) process.exitCode = 1;
 }

@@ -13,10 +13,10 @@ const PAIRS = [
 ];
 
 /** A test file with `count` assertions, ten to a test. `write` words the assertion numbered `n`. */
-function testFile(count, write = () => `assert(() => ${NINE_PARTS});`) {
+function testFile(count, write = () => `assert(() => ${NINE_PARTS});`, variables = VARIABLES) {
   const tests = Array.from({ length: count / 10 }, (_, test) => {
     const assertions = Array.from({ length: 10 }, (_, n) => `  ${write(n)}\n`);
-    return `test("case ${test}", () => {\n  ${VARIABLES}\n${assertions.join("")}});\n`;
+    return `test("case ${test}", () => {\n  ${variables}\n${assertions.join("")}});\n`;
   });
   return tests.join("\n");
 }

@@ -1,28 +1,38 @@
-// 40 files with 4,000 claims, against the same suite written with `expect` under plain Jest.
+// A TypeScript project with claims under each preset, against the same with `expect` under the
+// transformer that the preset replaces.
 const { Project } = require("../../test/support/project");
 const { timeJest } = require("../jest-run");
 const { race, ratio } = require("../measure");
-const { PAIRS, testFile } = require("../samples");
+const { WITH_CLAIMS, WITH_EXPECT } = require("../typescript-project");
 
-function suite(preset) {
-  const text = preset
-    ? `const { equal } = require("wrong-jest");\n${testFile(100, (n) => `assert(() => ${PAIRS[n % 5][0]});`)}`
-    : testFile(100, (n) => `${PAIRS[n % 5][1]};`);
-  const files = Array.from({ length: 40 }, (_, n) => [`${n}.test.js`, `// ${n}\n${text}`]);
-  return new Project(Object.fromEntries(files), { preset });
-}
+/** The config from Jest's manual. A project keeps it when it takes the preset, so both sides have it. */
+const BABEL_CONFIG = {
+  "babel.config.json": {
+    presets: [["@babel/preset-env", { targets: { node: "current" } }], "@babel/preset-typescript"],
+  },
+};
 
-const projects = { babel: suite("wrong-jest"), swc: suite("wrong-jest/swc"), plain: suite() };
+const FAILING = 'test("fails", () => { const due: number = 12; assert(() => due < 0); });';
 
-for (const [state, babelLimit, swcLimit] of [
-  ["cold", 1.15, 0.9],
-  ["warm", 1, 1],
+for (const [preset, peer, config] of [
+  ["wrong-jest", "babel-jest", BABEL_CONFIG],
+  ["wrong-jest/swc", "@swc/jest", {}],
 ]) {
-  const contenders = Object.entries(projects).map(([name, project]) => [
-    name,
-    () => timeJest(project, { isCold: state === "cold" }),
-  ]);
-  const times = race(Object.fromEntries(contenders), { rounds: 9, warmUps: 1 });
-  ratio(`${state}, wrong-jest / plain Jest`, times.babel, times.plain, babelLimit);
-  ratio(`${state}, wrong-jest/swc / plain Jest`, times.swc, times.plain, swcLimit);
+  const ours = new Project({ ...WITH_CLAIMS, ...config }, { preset });
+  const theirs = new Project({ ...WITH_EXPECT, ...config }, { transform: { "\\.ts$": peer } });
+  // The cold runs leave the caches warm.
+  for (const [state, limit, rounds] of [
+    ["cold", 1.15, 9],
+    ["warm", 1, 15],
+  ]) {
+    const isCold = state === "cold";
+    const times = race(
+      { ours: () => timeJest(ours, { isCold }), theirs: () => timeJest(theirs, { isCold }) },
+      { rounds, warmUps: 0 },
+    );
+    ratio(`${state}, ${preset} / ${peer}`, times.ours, times.theirs, limit);
+  }
+
+  const { output } = ours.write({ "failing.test.ts": FAILING }).jest(["failing.test"]);
+  if (!output.includes("due is 12")) throw new Error(`The claims were not rewritten:\n${output}`);
 }

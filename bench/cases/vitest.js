@@ -1,4 +1,4 @@
-// 40 files with 4,000 claims under Vitest, against the same suite written with `expect`.
+// 40 JavaScript files with 4,000 claims under Vitest, against the same suite written with `expect`.
 const fs = require("node:fs");
 const { Project } = require("../../test/support/project");
 const { race, ratio } = require("../measure");
