@@ -39,6 +39,19 @@ const CASES = {
     class A { @add("a") @add("b") x = ""; } log(new A().x);`,
     ["ab"],
   ],
+  "a decorator's metadata, with no Symbol.metadata": [
+    `const mark = (_, { metadata }) => void (metadata.seen = true);
+    @mark class A {} log(A[Symbol.metadata ?? Symbol.for("Symbol.metadata")].seen);`,
+    [true],
+  ],
+  "static fields of a class that a decorator replaces": [
+    `${TAG} @tag class A { static n = 1; } log(Object.keys(A));`,
+    [["n"]],
+  ],
+  "an accessor, after a hashbang": [
+    "#!/usr/bin/env node\nclass A { accessor n = 1; } log(new A().n);",
+    [1],
+  ],
   "a top-level using in a script": [
     `${RESOURCE} using größe = open(); function read() { return typeof größe; } log(read()); ${IS_STRICT}`,
     ["object", false, "closed"],

@@ -54,12 +54,13 @@ const OTHER = {
     export enum Colour { Red = "red" } export enum Level { Low }`,
 };
 
+const ES2021 = { ...METADATA, target: "es2021" };
 const IS_STRICT = "log((function (this: any) { return this; })() === undefined);";
 const FACTORIES = `const made = (name: string) => (type: string) => name + " " + type;
   const React = { createElement: made("React"), Fragment: "fragment" }, h = made("h"), Frag = "own";`;
 const JSX = `${FACTORIES} log(<b />, <></>); export {};`;
 
-/** Each is `[compilerOptions, source, more]`. `only` marks what SWC itself does otherwise. */
+/** Each is `[compilerOptions, source, more]`. */
 const CASES = {
   "fields below ES2022": [{ target: "ES2020" }, FIELDS],
   "fields from ES2022": [{ target: "ES2022" }, FIELDS],
@@ -91,7 +92,6 @@ const CASES = {
     { ...LEGACY, target: "ES2020" },
     `const sub = (Class: any): any => class Sub extends Class {}, d = (_: any, key: string) => void log(key);
     @sub class A { @d static self = () => A; @d m() {} } log(A.self().name);`,
-    { only: "babel" },
   ],
   "legacy decorators in namespaces, and on classes that merge": [
     METADATA,
@@ -107,7 +107,6 @@ const CASES = {
     `const d: any = (_: any, key: string, descriptor: object) => void log(key, Object.keys(descriptor));
     class A { @d accessor a = 1; static accessor b = 2; accessor #c = 3; c() { return ++this.#c; } }
     const a = new A(); a.a++; log(a.a, A.b, a.c(), Object.keys(a));`,
-    { only: "babel" },
   ],
   "no metadata unless it is asked for": [LEGACY, recording("@d a: string;") + "log(0);"],
   "metadata of plain types": [
@@ -135,7 +134,6 @@ const CASES = {
     recording(
       '@d a(a, ...b: number[]) {} @d get b(): string { return ""; } set b(value: string) {} @d c;',
     ),
-    { only: "babel" },
   ],
   "metadata of declared types": [
     METADATA,
@@ -156,7 +154,7 @@ const CASES = {
       `import { Colour, Level } from "./other"; enum Text { A = "a" } enum Numbers { A } enum Mixed { A, B = "b" }
       interface Face {} type Alias = "a" | "b"; class Local {} type Named = Local;`,
     ),
-    { files: OTHER, only: "babel" },
+    { files: OTHER },
   ],
   "metadata of imported enums, and of files that import each other": [
     METADATA,
@@ -178,7 +176,73 @@ const CASES = {
   "metadata of nullable types, without strictNullChecks": [
     { ...METADATA, strict: false },
     recording(fieldsOf("string | null", "Date | undefined")),
-    { only: "babel" },
+  ],
+  "a static field, where the base class has a static setter": [
+    ES2021,
+    `class Base { static set table(name: string) { log("set", name); } }
+    class A extends Base { static table = "x"; } log(Object.keys(A));`,
+  ],
+  "a method names the class that a decorator replaced": [
+    ES2021,
+    `const sub = (Class: any): any => class Sub extends Class {};
+    @sub class A { name() { return A.name; } } log(new A().name());`,
+  ],
+  "a decorator reads a private field": [
+    ES2021,
+    `let read: any; const Get = (given: any): any => ((read = given), () => {});
+    class A { #p = 1; @Get((a: A) => a.#p) m() {} } log(read(new A()));`,
+  ],
+  "namespaces with variables, and that merge": [
+    {},
+    `namespace N { export let n = 0; export const add = () => n++; } namespace N { export const m = n + 2; }
+    namespace A.B { export var c = 1; } N.add(); log(N.n, N.m, A.B.c);`,
+  ],
+  "metadata of an imported enum's member, and of local aliases": [
+    ES2021,
+    recording(
+      fieldsOf("Colour.Red", "all.Level.Low", "all.Imported", "Word", "List", "Generic"),
+      `import { Colour } from "./other"; import * as all from "./other";
+      enum Text { A = "a" } type Word = Text; type List = string[]; type Generic = Array<1>;`,
+    ),
+    { files: OTHER },
+  ],
+  "decorators on a rest parameter and before a computed key": [
+    ES2021,
+    `const d = (): any => (_: any, key: string) => void log(key), key = "computed";
+    class A { @d() [key]() {} m(@d() ...rest: 1[]) {} }`,
+  ],
+  "a decorated class in a constructor, before super": [
+    ES2021,
+    `const d: any = (Class: any) => void log(Class.name);
+    class A extends Object { constructor() { @d class Inner {} super(); } } new A();`,
+  ],
+  "a module whose imports are all types is strict": [
+    { ...ES2021, alwaysStrict: false },
+    `import { Shape } from "./other"; class A { a?: Shape; } ${IS_STRICT}`,
+    { files: OTHER },
+  ],
+  "a script with assigned fields is sloppy on request": [
+    { ...ES2021, alwaysStrict: false },
+    `class A { a = 1; } ${IS_STRICT}`,
+  ],
+  "import = and export =, with assigned fields": [
+    ES2021,
+    'import B = require("./other"); class A extends B { a = 1; } log({ ...new A() });',
+    { files: { "other.ts": "class B { b = 2; } export = B;" } },
+  ],
+  "JSX with assigned fields, and a pragma on an import that is dropped": [
+    { ...ES2021, jsx: "react" },
+    `/** @jsx h */\nimport { Shape } from "./other"; import { h } from "./other";
+    const d: any = () => {}; @d class A { view: Shape = <b />; } log(new A().view);`,
+    {
+      name: "a.tsx",
+      files: { "other.tsx": `${FACTORIES} export { h }; export interface Shape {}` },
+    },
+  ],
+  "a JSX factory with assigned fields": [
+    { ...ES2021, jsx: "react", jsxFactory: "h", jsxFragmentFactory: "Frag" },
+    'import { h, Frag } from "./other"; class A { view = <></>; } log(new A().view);',
+    { name: "a.tsx", files: { "other.tsx": `${FACTORIES} export { h, Frag };` } },
   ],
   "a script is strict": [{ strict: true }, IS_STRICT],
   "a script is strict by default": [{}, IS_STRICT],
@@ -214,7 +278,7 @@ const CASES = {
 };
 
 describe.each(Object.entries(CASES))("%s", (_, [compilerOptions, source, more = {}]) => {
-  const { name = "a.ts", files, only } = more;
+  const { name = "a.ts", files } = more;
   const project = new CompiledProject({
     "base.json": { compilerOptions },
     "tsconfig.json": { extends: "./base" },
@@ -226,7 +290,7 @@ describe.each(Object.entries(CASES))("%s", (_, [compilerOptions, source, more = 
     wanted = project.run("tsc", name);
   });
 
-  test.each(only ? [only] : TRANSFORMERS)("%s", (compiler) => {
+  test.each(TRANSFORMERS)("%s", (compiler) => {
     expect(wanted).not.toEqual([]);
     expect(project.run(compiler, name)).toEqual(wanted);
   });

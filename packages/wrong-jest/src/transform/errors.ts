@@ -29,10 +29,3 @@ function isDeep(source: string, file: string): boolean {
     return error instanceof RangeError;
   }
 }
-
-export const parameterDecoratorsError = (file: string): Error =>
-  stacklessError(
-    `${file} has a decorator on a parameter, which standard decorators do not allow. ` +
-      'Set "experimentalDecorators": true in the compilerOptions of tsconfig.json ' +
-      '(and "allowJs": true, for a JavaScript file).',
-  );

@@ -10,7 +10,6 @@ export type Feature =
   /** One that holds more than types. */
   | "namespaces"
   | "decorators"
-  | "parameterDecorators"
   | "using"
   | "topLevelUsing"
   | "topLevelAwait"
@@ -83,7 +82,6 @@ function featuresAt(place: Place): Feature | Feature[] | false {
     case "TSModuleBlock":
       return !node.body.every(isType) && !isWithin(place, isAmbient) && "namespaces";
     case "Decorator":
-      return isInParameter(parent) ? ["decorators", "parameterDecorators"] : "decorators";
     case "ClassAccessorProperty":
       return "decorators";
     case "VariableDeclaration":
@@ -143,10 +141,6 @@ function isWithin({ parent }: Place, test: (node: t.Node) => boolean): boolean {
 
 const awaitAt = (place: Place): Feature[] =>
   isWithin(place, (node) => "params" in node) ? [] : ["topLevelAwait"];
-
-/** The parser may hang a decorator on `name` in `name = value`. */
-const isInParameter = (decorated: Place | undefined): boolean =>
-  decorated?.key === "params" || (decorated?.key === "left" && isInParameter(decorated.parent));
 
 export const isName = (node: t.Node | null | undefined, ...names: string[]): boolean =>
   node?.type === "Identifier" && names.includes(node.name);

@@ -3,17 +3,16 @@ import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest
 import type { Options } from "@swc/core";
 import { mappedBack, mayHoldClaims } from "babel-plugin-wrong/internal/transform";
 import { join, relative } from "node:path";
-import { isAtLeast } from "../shared/versions";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { hasOwnDecorators, outlineOf, withDefaults } from "./swc/defaults";
+import { fileOf, underUsers, withDefaults } from "./swc/defaults";
 import { hoistImportedMocks } from "./swc/hoisting";
 import { cannotLoad, findSwc } from "./swc/peers";
 import { withPlugin, withUsers } from "./swc/plugins";
 import { warmUp } from "./swc/warm-up";
 import { usersOptions } from "./swc/swcrc";
-import { needsTsc, throughTsc, type File } from "./tsc";
+import { needsTsc, throughTsc } from "./tsc";
 import { dialects } from "./tsconfig";
 
 const swc = findSwc();
@@ -46,25 +45,12 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     const { config } = jest;
     const users = usersOptions(inline, file, config.rootDir);
     const plugin = withUsers(optionsFor(file), users);
-    const defined = users.jsc?.transform?.useDefineForClassFields;
-    const dialect = { ...dialectOf(file) };
-    if (defined !== undefined) dialect.classFields = defined ? "define" : "assign";
-    const factsOf = (code: string): File => {
-      const facts = { name: file, source: code, dialect };
-      return { ...facts, outline: outlineOf(facts, jest) };
-    };
-    const facts = factsOf(source);
-    const keepsDecorators = hasOwnDecorators(users, dialect);
-    // SWC defines fields as tsc does. Before 1.16, its standard decorators are an earlier draft's.
-    const keepsFields = defined !== undefined || dialect.classFields === "define";
-    const lowered =
-      (needsTsc(facts, (syntax) => (syntax === "fields" ? keepsFields : keepsDecorators)) ||
-        (!keepsDecorators &&
-          !isAtLeast(swc.version, "1.16") &&
-          facts.outline?.features.has("decorators"))) &&
-      throughTsc(facts, plugin);
+    const [dialect, keeps] = underUsers(users, dialectOf(file));
+    const given = fileOf(file, source, dialect, jest);
+    const lowered = needsTsc(given, keeps) && throughTsc(given, plugin);
+    const input = lowered ? fileOf(file, lowered.code, dialect, jest) : given;
     const options = withPlugin(
-      withDefaults(users, lowered ? factsOf(lowered.code) : facts, jest, swc.version),
+      withDefaults(users, input, jest),
       // Crossing into wasm and back doubles the time that a file takes.
       !lowered && mayHoldClaims(source, plugin) ? [[swc.wasm, plugin]] : [],
       join(config.cacheDirectory, "swc-plugins"),
@@ -81,7 +67,7 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): SyncTransfo
     }
     return {
       transformer,
-      code: lowered ? lowered.code : source,
+      code: input.source,
       isEsm: options.module!.type === "es6",
       finish(output) {
         const { code, map } = lowered ? mappedBack(output, lowered) : output;

@@ -36,7 +36,7 @@ export interface File {
 }
 
 /** A file that only the user's config can parse may hold any of these. */
-const UNKNOWN = outlineWith("decorators", "using", "jsx", "namespaceExport", "importCall", "mocks");
+const UNKNOWN = outlineWith("using", "jsx", "namespaceExport", "importCall", "mocks");
 
 export function defaultsFor(file: File): Defaults {
   const { name, outline = UNKNOWN, dialect, isCompiledByUser } = file;
@@ -68,10 +68,6 @@ export function defaultsFor(file: File): Defaults {
       jsxPragmaFrag: jsx.pragmaFrag,
     });
   }
-  if (needs("decorators") && !dialect.legacyDecorators) {
-    defaults.syntax.push("decorators", "decoratorAutoAccessors");
-    add("proposal-decorators", { version: "2023-11" });
-  }
   if (needs("using")) add("transform-explicit-resource-management");
   if (!/\.[cm]?ts$/.test(name) && needs("jsx")) {
     defaults.syntax.push("jsx");
@@ -100,18 +96,12 @@ const presets = new Map<string, () => TransformOptions>();
 export function presetOf(plugins: Plugin[], { syntax, sourceType }: Defaults): PluginItem {
   const key = JSON.stringify([plugins, syntax, sourceType]);
   if (!presets.has(key)) {
-    const preset = { plugins: [...plugins, parsing(syntax)], ...(sourceType && { sourceType }) };
+    const parsing: PluginObj = {
+      manipulateOptions: (_, parser) => void parser.plugins.push(...syntax),
+      visitor: {},
+    };
+    const preset = { plugins: [...plugins, parsing], ...(sourceType && { sourceType }) };
     presets.set(key, () => preset);
   }
   return presets.get(key)!;
 }
-
-/** The parser refuses both kinds of decorator at once, and the user's config may parse the other. */
-const parsing = (syntax: string[]): PluginObj => ({
-  manipulateOptions(_, parser: { plugins: unknown[] }) {
-    const isRival = (each: unknown): boolean =>
-      [each].flat()[0] === "decorators-legacy" && syntax.includes("decorators");
-    parser.plugins = [...parser.plugins.filter((each) => !isRival(each)), ...syntax];
-  },
-  visitor: {},
-});

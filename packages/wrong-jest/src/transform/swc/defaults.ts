@@ -1,26 +1,20 @@
 /** The SWC options that a file needs in order to run, under those that the user gave. */
 import type { TransformOptions } from "@jest/transform";
 import type { Options, ParserConfig } from "@swc/core";
-import { isAtLeast } from "../../shared/versions";
 import { jsxOptions } from "../jsx";
 import { loaderOf, moduleFormat } from "../module-format";
-import { outlineWith, read, type Feature, type Outline } from "../outline";
-import type { File } from "../tsc";
+import { outlineWith, read, type Feature } from "../outline";
+import type { File, Keeps } from "../tsc";
 import { merge } from "./swcrc";
-import { isTypeScript, type Dialect } from "../tsconfig";
+import { isTypeScript, type Dialect, type Jsx } from "../tsconfig";
 
-export function withDefaults(
-  users: Options,
-  file: File,
-  jest: TransformOptions,
-  version: string,
-): Options {
+export function withDefaults(users: Options, file: File, jest: TransformOptions): Options {
   const { name, dialect, outline = outlineWith() } = file;
   const has = (feature: Feature): boolean => outline.features.has(feature);
   const { isEsm, keepsImportCalls } = moduleFormat(name, jest, outline);
 
   // In a script, SWC leaves `import()` as it is, and loses the name of a decorated class.
-  const needsModule = has("importCall") || (has("decorators") && !isLegacy(users, dialect));
+  const needsModule = has("importCall") || (has("decorators") && !dialect.legacyDecorators);
   const isScript = !has("modules") && !has("importMeta");
   const isSloppy = needsModule && isScript && !dialect.isStrict && !/\.m[jt]s$/.test(name);
 
@@ -34,7 +28,7 @@ export function withDefaults(
     },
     jsc: {
       transform: {
-        ...decoratorOptions(users, dialect, version),
+        ...(dialect.legacyDecorators && { legacyDecorator: true }),
         ...(!users.jsc?.transform?.react && { react: jsxOptions(outline, dialect.jsx) }),
         ...(dialect.classFields && { useDefineForClassFields: dialect.classFields === "define" }),
         ...(dialect.keepsImports && { verbatimModuleSyntax: true }),
@@ -47,42 +41,42 @@ export function withDefaults(
   return options;
 }
 
-const isLegacy = ({ jsc }: Options, dialect: Dialect): boolean | undefined =>
-  !jsc?.transform?.decoratorVersion &&
-  (jsc?.transform?.legacyDecorator ?? dialect.legacyDecorators);
-
-function decoratorOptions(users: Options, dialect: Dialect, version: string): object {
-  if (isLegacy(users, dialect)) return { legacyDecorator: true };
-  if (users.jsc?.parser?.decorators) return {};
-  return { decoratorVersion: isAtLeast(version, "1.16") ? "2023-11" : "2022-03" };
-}
-
-/** True when the user's options ask for other decorators than tsconfig.json does, or for SWC's. */
-export function hasOwnDecorators({ jsc }: Options, dialect: Dialect): boolean {
-  const { decoratorVersion, decoratorMetadata, legacyDecorator } = jsc?.transform ?? {};
-  if (decoratorVersion || decoratorMetadata !== undefined) return true;
-  return dialect.legacyDecorators
-    ? legacyDecorator === false
-    : !!(legacyDecorator || jsc?.parser?.decorators);
+/** tsconfig.json under the user's options, and the syntax that those options keep for SWC. */
+export function underUsers({ jsc }: Options, given: Dialect): [Dialect, Keeps] {
+  const own = jsc?.transform ?? {};
+  const legacyDecorators = !own.decoratorVersion && (own.legacyDecorator ?? given.legacyDecorators);
+  const defines = own.useDefineForClassFields;
+  const classFields = defines === undefined ? given.classFields : defines ? "define" : "assign";
+  const keeps = {
+    decorators: legacyDecorators
+      ? own.decoratorMetadata !== undefined || !given.legacyDecorators
+      : Boolean(own.decoratorVersion ?? jsc?.parser?.decorators),
+    // SWC defines fields as tsc does.
+    fields: defines !== undefined || classFields === "define",
+  };
+  const jsx = (own.react as Jsx | undefined) ?? given.jsx;
+  return [{ ...given, legacyDecorators, classFields, jsx }, (syntax) => keeps[syntax]];
 }
 
 /**
  * A second parse adds up to half to a file's time. So it is skipped where the text lacks a word
  * that each of the features that matter must have. Only the tree says that a feature is there.
  */
-export function outlineOf(
-  file: Omit<File, "outline">,
+export function fileOf(
+  name: string,
+  source: string,
+  dialect: Dialect,
   jest: TransformOptions,
-): Outline | undefined {
-  const { name, source, dialect } = file;
+): File {
   const has = (...words: string[]): boolean => words.some((word) => source.includes(word));
   const isWorthParsing =
     loaderOf(name, jest) !== "jest" ||
-    (/\bclass\b/.test(source) && (has("@") || dialect.classFields === "assign")) ||
+    (/\bclass\b/.test(source) && (has("@", "accessor") || dialect.classFields === "assign")) ||
     (isTypeScript(name) && /\b(?:namespace|module)\s/.test(source)) ||
     (has("</", "/>") && (has("@jsx") || (!dialect.jsx?.runtime && has("React")))) ||
     /import\s*[(/]/.test(source);
-  return isWorthParsing ? read(source, name).outline : outlineWith();
+  const outline = isWorthParsing ? read(source, name).outline : outlineWith();
+  return { name, source, dialect, outline };
 }
 
 /** The file's extension decides on TypeScript and JSX, whatever the user's parser is for. */

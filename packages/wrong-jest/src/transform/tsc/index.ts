@@ -5,7 +5,6 @@ import {
   type Mapped,
   type Options,
 } from "babel-plugin-wrong/internal/transform";
-import { parameterDecoratorsError } from "../errors";
 import type { Feature, Outline } from "../outline";
 import { isTypeScript, type Dialect } from "../tsconfig";
 
@@ -22,14 +21,10 @@ export type Keeps = (syntax: "decorators" | "fields") => boolean;
 /** True if the file has syntax to which the stock transforms give another meaning than tsc does. */
 export function needsTsc({ name, source, outline, dialect }: File, keeps: Keeps): boolean {
   // Babel's parser refuses some legacy decorators, such as one on a rest parameter.
-  const has = (feature: Feature): boolean =>
-    outline?.features.has(feature) ??
-    (feature === "decorators" && isTypeScript(name) && source.includes("@"));
-  if (has("decorators")) {
-    if (keeps("decorators")) return false;
-    if (dialect.legacyDecorators) return true;
-    if (has("parameterDecorators")) throw parameterDecoratorsError(name);
-  }
+  const mayHaveOdd = isTypeScript(name) && dialect.legacyDecorators && source.includes("@");
+  if (!outline) return !!mayHaveOdd && !keeps("decorators");
+  const has = (feature: Feature): boolean => outline.features.has(feature);
+  if (has("decorators")) return !keeps("decorators");
   const hasOddFields =
     has("parameterProperties") || (has("fields") && dialect.classFields === "assign");
   return has("namespaces") || (hasOddFields && !!dialect.classFields && !keeps("fields"));

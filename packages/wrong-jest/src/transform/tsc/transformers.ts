@@ -9,24 +9,31 @@ export function errorAt(file: ts.SourceFile, position: number, problem: string):
   return stacklessError(`${file.fileName}:${line + 1}:${character + 1}: ${problem}`);
 }
 
-/** Only the type checker objects to a misplaced legacy decorator. The output just lacks it. */
-export const refuseDroppedDecorators: Transformer = () => (file) => {
+/** Only the type checker objects to a misplaced decorator. The output would just lack it. */
+export const refuseDroppedDecorators: Transformer = (context) => (file) => {
+  const isLegacy = context.getCompilerOptions().experimentalDecorators;
   const check = (node: ts.Node): void => {
-    if (!ts.isDecorator(node)) return ts.forEachChild(node, check);
-    const owner = ts.findAncestor(node, (each) => ts.isClassLike(each) || ts.isStatement(each));
-    const { name } = (
-      ts.isParameter(node.parent) ? node.parent.parent : node.parent
-    ) as ts.NamedDeclaration;
-    if (owner && ts.isClassDeclaration(owner) && !(name && ts.isPrivateIdentifier(name))) return;
-    throw errorAt(
-      file,
-      node.getStart(),
-      "With experimentalDecorators, a decorator goes on a class declaration, a public member of one, or a parameter.",
-    );
+    ts.forEachChild(node, check);
+    if (!ts.isDecorator(node)) return;
+    const { parent } = node;
+    if (!isLegacy && ts.isParameter(parent)) throw errorAt(file, node.getStart(), ON_PARAMETER);
+    const { name } = (ts.isParameter(parent) ? parent.parent : parent) as ts.NamedDeclaration;
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    const isDropped =
+      owner && (ts.isClassExpression(owner) || (name && ts.isPrivateIdentifier(name)));
+    if (isLegacy && isDropped) throw errorAt(file, node.getStart(), MISPLACED);
   };
   check(file);
   return file;
 };
+
+const ON_PARAMETER =
+  "standard decorators cannot go on a parameter. " +
+  'Set "experimentalDecorators": true in the compilerOptions of tsconfig.json ' +
+  '(and "allowJs": true, for a JavaScript file).';
+
+const MISPLACED =
+  "with experimentalDecorators, a decorator cannot go on a class expression or a #private member.";
 
 /** A name from another file has no value yet where two files import each other. */
 const TYPE_OF = `var __typeOf = function (read) {
@@ -59,6 +66,13 @@ export const metadataByValue: Transformer = (context) => (file) => {
     return factory.createCallExpression(factory.createIdentifier("__typeOf"), [], [read]);
   };
   const visit = (node: ts.Node): ts.Node => {
+    if (
+      ts.isPropertyAccessExpression(node) &&
+      node.name.text === "metadata" &&
+      isHelper(node.expression, "Symbol")
+    ) {
+      return factory.createIdentifier(METADATA_KEY);
+    }
     if (!ts.isCallExpression(node) || !isHelper(node.expression, "__metadata")) {
       return ts.visitEachChild(node, visit, context);
     }
@@ -67,6 +81,9 @@ export const metadataByValue: Transformer = (context) => (file) => {
   };
   return ts.visitEachChild(file, visit, context);
 };
+
+/** Node lacks the symbol for standard decorators' metadata. Babel, SWC and esbuild use this one. */
+const METADATA_KEY = '(Symbol.metadata ?? Symbol.for("Symbol.metadata"))';
 
 const HELPER = { name: "wrong:typeOf", scoped: false, text: TYPE_OF } as const;
 

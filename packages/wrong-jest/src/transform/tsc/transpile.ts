@@ -11,17 +11,30 @@ import {
 } from "./transformers";
 
 /** One file is compiled with no library, and without these an alias of an array is an `Object`. */
-const ARRAYS = "\ndeclare global { interface Array<T> {} interface ReadonlyArray<T> {} }";
+const ARRAYS = "declare global { interface Array<T> {} interface ReadonlyArray<T> {} }";
+/** Where a file's JSX is only fragments, TypeScript would drop the import of its factory. */
+const ELEMENT = "<a />";
 
 export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
   const { name, source, dialect, outline } = file;
   const input = (rewritten?.code ?? source).replace(/^#!/, "//");
-  const output = ts.transpileModule(isTypeScript(name) ? input + ARRAYS : input, {
+  const added = isTypeScript(name) ? [ARRAYS, outline?.features.has("jsx") ? ELEMENT : ""] : [];
+  const withoutAdded = () => (tree: ts.SourceFile) =>
+    ts.factory.updateSourceFile(
+      tree,
+      tree.statements.filter((each) => each.getStart() < input.length),
+    );
+  // From ES2022, static fields stay on a class that a standard decorator has replaced.
+  const isBefore2022 =
+    outline?.features.has("decorators") &&
+    !dialect.legacyDecorators &&
+    dialect.classFields !== "define";
+  const output = ts.transpileModule([input, ...added].join("\n"), {
     fileName: name,
     reportDiagnostics: true,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
+      target: ts.ScriptTarget[isBefore2022 ? "ES2021" : "ES2022"],
       module: ts.ModuleKind.Preserve,
       moduleDetection: ts.ModuleDetectionKind.Force,
       jsx: ts.JsxEmit.Preserve,
@@ -35,7 +48,7 @@ export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
       sourceMap: true,
     },
     transformers: {
-      before: dialect.legacyDecorators ? [refuseDroppedDecorators] : [],
+      before: [refuseDroppedDecorators, withoutAdded],
       after: [metadataByValue, helpersInFunctions],
     },
   });
