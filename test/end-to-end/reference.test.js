@@ -55,11 +55,16 @@ test("each environment variable that the source names", () => {
   expect(named.filter((name) => !listed.includes(name))).toEqual([]);
 });
 
-describe("the declarations", () => {
-  const [DOCUMENTED, USES] = ["documented.d.ts", "uses.ts"].map((name) =>
-    path.join(__dirname, name),
-  );
-  const blocks = [...page.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
+const [DOCUMENTED, USES] = ["documented.d.ts", "uses.ts"].map((name) => path.join(__dirname, name));
+const NOT_EXPORTED = ["Later", "Line", "Style", "Side"];
+const [RUNTIME, SPEC] = page.split("\n## wrong-jest/spec\n");
+
+// `inProse` are the exports that the page names, but does not declare.
+describe.each([
+  ["wrong-jest", RUNTIME, ["$explain", "Assert", "Deny"]],
+  ["wrong-jest/spec", SPEC, ["Behaviour", "Should"]],
+])("the declarations of %s", (module, text, inProse) => {
+  const blocks = [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
   const declarations = blocks
     .join("")
     .replace(/^(?=function|const|class|type|interface)/gm, "export ");
@@ -67,52 +72,25 @@ describe("the declarations", () => {
     ...new Set(declarations.match(RegExp(`(?<=^export (?:${keywords}) )\\w+`, "gm"))),
   ];
   const values = declared("function|const|class");
-  const NOT_EXPORTED = ["Later", "Line", "Style", "Side"];
   const types = declared("type|interface").filter((name) => !NOT_EXPORTED.includes(name));
 
-  // A value must do all that the page says. A type must be the same, with the same members.
   const files = {
-    [DOCUMENTED]: `import type { Deny } from "wrong-jest";\n${declarations}`,
-    [USES]: `import * as real from "wrong-jest";
+    [DOCUMENTED]: `import type { ${inProse} } from "${module}";\n${declarations}`,
+    [USES]: `import * as real from "${module}";
       import type * as page from "./documented";
-      type Fits<A extends B, B> = A;
-      type Known = import("../../packages/babel-plugin-wrong/dist/runtime/shared/settings").Known;
+      import type { Known } from "../../packages/babel-plugin-wrong/dist/runtime/shared/settings";
       ${values.map((name) => `real.${name} satisfies typeof page.${name};`).join("\n")}
-      ${types
-        .map((name) => [`real.${name}`, `page.${name}${name === "Config" ? " & Known" : ""}`])
-        .flatMap(([a, b]) => [
-          [a, b],
-          [b, a],
-          [`keyof (${a})`, `keyof (${b})`],
-          [`keyof (${b})`, `keyof (${a})`],
-        ])
-        .map(([a, b], at) => `type Check${at} = Fits<${a}, ${b}>;`)
-        .join("\n")}`,
+      ${types.map(checkOfType).join("\n")}`,
   };
-
   let program;
-  beforeAll(() => {
-    const options = {
-      strict: true,
-      module: ts.ModuleKind.Node16,
-      lib: ["lib.es2022.d.ts"],
-      types: [],
-    };
-    const host = ts.createCompilerHost(options);
-    const { fileExists, readFile } = host;
-    host.fileExists = (file) => file in files || fileExists(file);
-    host.readFile = (file) => files[file] ?? readFile(file);
-    program = ts.createProgram([USES], options, host);
-  });
+  beforeAll(() => void (program = programOf(files)));
 
   test("name every export", () => {
     const checker = program.getTypeChecker();
     const { moduleSpecifier } = program.getSourceFile(USES).statements[0];
     const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier));
-    const inProse = ["$explain", "Assert", "Deny"].filter((name) => page.includes(name));
-    expect([...values, ...types, ...inProse].sort()).toEqual(
-      exports.map(({ name }) => name).sort(),
-    );
+    const named = [...values, ...types, ...inProse.filter((name) => text.includes(name))];
+    expect(named.sort()).toEqual(exports.map(({ name }) => name).sort());
   });
 
   test("agree with the real types", () => {
@@ -122,3 +100,26 @@ describe("the declarations", () => {
     expect(errors).toEqual([]);
   });
 });
+
+/** Code that compiles only if the page's type and the real one have the same members. */
+function checkOfType(name) {
+  const both = [`real.${name}`, name === "Config" ? "(page.Config & Known)" : `page.${name}`];
+  return [both, both.toReversed()]
+    .map(([a, b]) => `(value: ${a}, key: keyof ${a}): [${b}, keyof ${b}] => [value, key];`)
+    .join("\n");
+}
+
+/** A program that has `files` beside those on disk. */
+function programOf(files) {
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.Node16,
+    lib: ["lib.es2022.d.ts"],
+    types: [],
+  };
+  const host = ts.createCompilerHost(options);
+  const { fileExists, readFile } = host;
+  host.fileExists = (file) => file in files || fileExists(file);
+  host.readFile = (file) => files[file] ?? readFile(file);
+  return ts.createProgram([USES], options, host);
+}
