@@ -22,6 +22,27 @@ test.each(
       "tsconfig.json": { extends: "./base.json" },
       "base.json": `\ufeff${TEXT}`,
     },
+    "a base whose path has backslashes": {
+      "tsconfig.json": { extends: ".\\cfg\\a.json" },
+      "cfg/a.json": LEGACY,
+    },
+    "a reference whose paths have backslashes": {
+      "tsconfig.json": { files: [], references: [to(".\\cfg\\a.json")] },
+      "cfg/a.json": { ...LEGACY, include: ["..\\src"] },
+    },
+    "the reference whose files may import the file": {
+      "tsconfig.json": { files: [], references: ["./tools.json", "./app.json"].map(to) },
+      "tools.json": { files: ["tools/build.ts"] },
+      "app.json": { ...LEGACY, files: ["main.ts", "src/boot/main.ts"] },
+    },
+    "the only reference, whose files are elsewhere": {
+      "tsconfig.json": { files: [], references: [to("./app.json")] },
+      "app.json": { ...LEGACY, files: ["boot/main.ts"] },
+    },
+    "the root, and not a reference for a tool's config": {
+      "tsconfig.json": { ...LEGACY, include: ["lib"], references: [to("./node.json")] },
+      "node.json": { files: ["vite.config.ts"] },
+    },
     "a base in a package": {
       "tsconfig.json": { extends: "@shop/config" },
       "node_modules/@shop/config/package.json": { tsconfig: "base.json" },

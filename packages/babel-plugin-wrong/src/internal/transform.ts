@@ -15,6 +15,7 @@ export { mappedBack } from "../splice/compiler/map-back";
 export {
   runAsync,
   runSync,
+  settled,
   type Compiled,
   type Pending,
   type Steps,

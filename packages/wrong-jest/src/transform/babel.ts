@@ -1,13 +1,15 @@
 /** babel-jest, with Wrong's plugin, and with defaults for whatever the user's config leaves out. */
 import type * as Babel from "@babel/core";
-import type { SyncTransformer, TransformedSource, TransformOptions } from "@jest/transform";
-import { claimsIn, inlineMap, type Options } from "babel-plugin-wrong/internal/transform";
+import type { Transformer } from "@jest/transform";
+import type { Compiled, Options, Steps } from "babel-plugin-wrong/internal/transform";
+import { claimsIn, inlineMap, settled } from "babel-plugin-wrong/internal/transform";
 import { join } from "node:path";
 import { isAtLeast } from "../shared/versions";
 import { inTwoPasses, type Passes } from "./babel/two-passes";
 import { defaultsFor, presetOf } from "./babel/defaults";
 import { babel, babelJest, canExcludeJestPreset } from "./babel/peers";
-import { compiledBy, hasPlugins, type Loaded } from "./babel/probes";
+import { compiledBy, hasPlugins } from "./babel/probes";
+import { now, processing, type Call, type Run } from "./calls";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { read } from "./outline";
@@ -18,28 +20,23 @@ import { dialects, isTypeScript } from "./tsconfig";
 const PLUGIN = require.resolve("babel-plugin-wrong");
 const CODE = hashOfCode(join(__dirname, "babel"));
 
-type Transformer = Required<SyncTransformer<object>>;
-type Call = [source: string, file: string, jest: TransformOptions<object>];
+type Given = Babel.TransformOptions & OwnOptions & { excludeJestPreset?: boolean };
 
-function createTransformer(
-  given: Babel.TransformOptions & OwnOptions = {},
-): SyncTransformer<object> {
+function createTransformer(given: Given = {}): Transformer<unknown> {
   const options = { ...given };
   delete options.wrong;
   const optionsFor = pluginOptions(given);
   const dialectOf = dialects();
   // Its cache key loads no plugin of ours, which keeps a warm run as quick as plain Jest's.
-  const plain = babelJest.createTransformer(options) as Transformer;
+  const plain = babelJest.createTransformer(options) as Required<Transformer<unknown>>;
   const keyFrom = (key: string, ...[, file, jest]: Call): string => {
     const facts = [optionsFor(file), dialectOf(file), loaderOf(file, jest), isCovered(jest)];
     return hash(key, CODE, babel.version, JSON.stringify(facts));
   };
 
-  /** The output, if Babel need not run. Otherwise babel-jest, its input, and what comes after it. */
-  function prepare(
-    loaded: Loaded,
-    ...[source, file, jest]: Call
-  ): TransformedSource | [first: Transformer, code: string, finish: Passes["finish"]] {
+  function* compile(run: Run, ...[source, file, jest]: Call): Steps {
+    const load = run === now ? babel.loadOptionsSync : babel.loadOptionsAsync;
+    const loaded = yield* settled(load(asBabelJestWould(options, source, file, jest)));
     const { outline, tree } = read(source, file);
     const facts = { name: file, source, outline, dialect: dialectOf(file) };
     const isCompiledByUser = compiledBy(loaded);
@@ -65,7 +62,7 @@ function createTransformer(
     const lean = skipsJestPreset ? { ...options, excludeJestPreset: true } : options;
     const passes: Passes =
       babel.version.startsWith("7.") || stock.length === 0
-        ? { options: lean, preset: presetOf([...own, ...stock], defaults), finish: (all) => all }
+        ? { options: lean, preset: presetOf([...own, ...stock], defaults) }
         : inTwoPasses(defaults, file, lean);
     // The name lets the user's own config list the plugin too, with other options.
     const ours = lowered ? [] : [[PLUGIN, optionsFor(file), "wrong-jest"]];
@@ -74,59 +71,38 @@ function createTransformer(
       ...(lowered && { inputSourceMap: lowered.map as Babel.TransformOptions["inputSourceMap"] }),
       plugins: [...ours, ...(options.plugins ?? [])],
       presets: [...(options.presets ?? []), passes.preset],
-    });
-    return [first as Transformer, lowered ? lowered.code : source, passes.finish];
+    }) as Transformer<unknown>;
+    const output = yield run(first, lowered ? lowered.code : source, file, jest);
+    return passes.finish?.(output) ?? output;
   }
 
   return {
     canInstrument: true,
     getCacheKey: (...call) => keyFrom(plain.getCacheKey(...call), ...call),
     getCacheKeyAsync: async (...call) => keyFrom(await plain.getCacheKeyAsync(...call), ...call),
-    process(source, file, jest) {
-      try {
-        const loaded = babel.loadOptionsSync(asBabelJestWould(options, file, jest));
-        const prepared = prepare(loaded, source, file, jest);
-        if (!Array.isArray(prepared)) return prepared;
-        const [first, code, finish] = prepared;
-        return finish(first.process(code, file, jest));
-      } catch (error) {
-        throw explainDepth(error, source, file);
-      }
-    },
-    async processAsync(source, file, jest) {
-      try {
-        const loaded = await babel.loadOptionsAsync(asBabelJestWould(options, file, jest));
-        const prepared = prepare(loaded, source, file, jest);
-        if (!Array.isArray(prepared)) return prepared;
-        const [first, code, finish] = prepared;
-        return finish(await first.processAsync(code, file, jest));
-      } catch (error) {
-        throw explainDepth(error, source, file);
-      }
-    },
+    ...processing(compile, explainDepth),
   };
 }
 
 /** V8's coverage instruments nothing, but it counts by the source map that Babel makes. */
-const isCovered = (jest: TransformOptions<object> & { collectCoverage?: boolean }): boolean =>
+const isCovered = (jest: Call[2] & { collectCoverage?: boolean }): boolean =>
   jest.instrument || jest.collectCoverage === true;
 
 /**
  * For a file that Node can run as it is, rewriting the claims in its text is quicker than printing
- * it anew. Returns nothing if that fails, so that Babel tries, and words any error.
+ * it anew: on 20 files of claims it took 1.7 s of CPU, against 2.4 to 2.9 s.
+ * Returns nothing if that fails, so that Babel tries, and words any error.
  */
 function withoutBabel(
   code: string,
   file: string,
   options: Options,
   tree?: Babel.types.File,
-): TransformedSource | undefined {
+): Compiled | undefined {
   let isUnparsed = false;
   try {
-    const rewritten = claimsIn(code, file, options, {
-      tree,
-      onUnparsed: () => (isUnparsed = true),
-    })?.inSource();
+    const onUnparsed = (): void => void (isUnparsed = true);
+    const rewritten = claimsIn(code, file, options, { tree, onUnparsed })?.inSource();
     if (!rewritten) return isUnparsed ? undefined : { code };
     // Debuggers read only the comment.
     return { code: inlineMap(rewritten.code, rewritten.map), map: JSON.stringify(rewritten.map) };
@@ -136,11 +112,7 @@ function withoutBabel(
 }
 
 /** The options that babel-jest will load the user's config with. */
-function asBabelJestWould(
-  given: Babel.TransformOptions & { excludeJestPreset?: boolean },
-  filename: string,
-  jest: Call[2],
-): Babel.TransformOptions {
+function asBabelJestWould(given: Given, ...[, filename, jest]: Call): Babel.TransformOptions {
   const options = { ...given };
   delete options.excludeJestPreset;
   const caller = {

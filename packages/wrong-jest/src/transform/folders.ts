@@ -12,3 +12,10 @@ export function findUp(name: string, folder: string, last?: string): string | un
 
 export const isInside = (path: string, folder: string): boolean =>
   path.startsWith(join(folder, sep));
+
+/** The most folders, counted from the top, that a file has in common with one of the others. */
+export function sharedDepth(file: string, others: string[]): number {
+  const differsAt = (other: string[]): number =>
+    file.split(sep).findIndex((name, at) => name !== other[at]);
+  return others.reduce((most, other) => Math.max(most, differsAt(dirname(other).split(sep))), 0);
+}

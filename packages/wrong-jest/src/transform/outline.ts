@@ -58,7 +58,7 @@ const TYPES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSModuleDecl
 
 export function outlineOfTree({ program, comments }: t.File): Outline {
   const places = placesIn(program, Object.keys);
-  const features = new Set(places.flatMap((place) => featuresAt(place) || []));
+  const features = new Set(places.flatMap(featuresAt).filter((each) => each !== false));
   if (places.some(({ node }) => node.type.startsWith("TS"))) features.add("typescript");
   const react = places[0]!.scope.find("React")?.declaration.node;
   if (react) features.add(react.type.startsWith("Import") ? "importedReact" : "ownReact");
@@ -66,7 +66,9 @@ export function outlineOfTree({ program, comments }: t.File): Outline {
   return { features, imports, comments: (comments ?? []).map(({ value }) => value) };
 }
 
-function featuresAt(place: Place): Feature | Feature[] | false {
+type Found = Feature | false;
+
+function featuresAt(place: Place): Found | Found[] {
   const { node, key, parent, scope } = place;
   switch (node.type) {
     case "Identifier":
@@ -86,11 +88,7 @@ function featuresAt(place: Place): Feature | Feature[] | false {
       return "decorators";
     case "VariableDeclaration":
       if (!node.kind.endsWith("using")) return false;
-      return [
-        "using",
-        ...(parent!.parent ? [] : (["topLevelUsing"] as const)),
-        ...(node.kind === "await using" ? awaitAt(place) : []),
-      ];
+      return ["using", !parent!.parent && "topLevelUsing", node.kind !== "using" && awaitAt(place)];
     case "ForOfStatement":
       return node.await && awaitAt(place);
     case "AwaitExpression":
@@ -110,23 +108,21 @@ function featuresAt(place: Place): Feature | Feature[] | false {
     case "MetaProperty":
       return node.meta.name === "import" && "importMeta";
     case "AssignmentExpression":
-      return (
-        isMember(node.left, "React") && isName(unwrap(node.left.object), ...GLOBAL) && "ownReact"
-      );
+      return isGlobalReact(node.left) && "ownReact";
     default:
       return node.type === "CallExpression" && isMember(node.callee, ...HOISTED) && "mocks";
   }
 }
 
-const GLOBAL = ["globalThis", "global", "window", "self"];
+const isGlobalReact = (node: t.Node): boolean =>
+  isMember(node, "React") && isName(unwrap(node.object), "globalThis", "global", "window", "self");
 
 function importedBy(node: t.Node): string | undefined {
   const { source, importKind, exportKind } = node as t.ImportDeclaration & { exportKind?: string };
   const isCall = node.type === "CallExpression" && node.callee.type === "Import";
   const specifier = isCall ? node.arguments[0] : source;
-  if (specifier?.type !== "StringLiteral" || (importKind ?? exportKind) === "type")
-    return undefined;
-  return specifier.value;
+  const isOfTypes = (importKind ?? exportKind) === "type";
+  return specifier?.type === "StringLiteral" && !isOfTypes ? specifier.value : undefined;
 }
 
 const isType = (node: t.Node): boolean =>
@@ -135,12 +131,12 @@ const isType = (node: t.Node): boolean =>
 const isAmbient = (node: t.Node): boolean => "declare" in node && node.declare === true;
 
 function isWithin({ parent }: Place, test: (node: t.Node) => boolean): boolean {
-  for (let place = parent; place; place = place.parent) if (test(place.node)) return true;
-  return false;
+  while (parent && !test(parent.node)) parent = parent.parent;
+  return parent !== undefined;
 }
 
-const awaitAt = (place: Place): Feature[] =>
-  isWithin(place, (node) => "params" in node) ? [] : ["topLevelAwait"];
+const awaitAt = (place: Place): Found =>
+  !isWithin(place, (node) => "params" in node) && "topLevelAwait";
 
 export const isName = (node: t.Node | null | undefined, ...names: string[]): boolean =>
   node?.type === "Identifier" && names.includes(node.name);

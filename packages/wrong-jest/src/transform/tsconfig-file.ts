@@ -39,7 +39,8 @@ class CheckedFiles extends Map<string, string> {
     try {
       const file = readChecked(path);
       this.read.push(file);
-      return JSON.stringify(file.tree ? jsonc.getNodeValue(file.tree) : {});
+      const value: unknown = file.tree ? jsonc.getNodeValue(file.tree) : {};
+      return JSON.stringify(value, (_, each) => (isString(each) ? withSlashes(each) : each));
     } catch (error) {
       throw (this.firstError ??= error);
     }
@@ -60,9 +61,10 @@ function readChecked(path: string): ConfigFile {
     const problem = jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
     throw errorAt(file, offset, `${problem.toLowerCase()}. Correct the JSON there.`);
   }
-  for (const [keys, [expected, accepts]] of RULES) {
-    const node = tree && jsonc.findNodeAtLocation(tree, keys);
-    if (node && node.type !== "null" && !accepts(jsonc.getNodeValue(node))) {
+  for (const [paths, expected, accepts] of RULES) {
+    for (const keys of paths) {
+      const node = tree && jsonc.findNodeAtLocation(tree, keys);
+      if (!node || node.type === "null" || accepts(jsonc.getNodeValue(node))) continue;
       const name = keys.length > 0 ? `"${keys.at(-1)}"` : "the file";
       throw errorAt(file, node.offset, `${name} must be ${expected}.`);
     }
@@ -70,67 +72,45 @@ function readChecked(path: string): ConfigFile {
   return file;
 }
 
+/** tsc reads a backslash in a path as a separator, on any system. */
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
+
 /** tsc takes any Unicode space between tokens, such as those that come with text from a web page. */
 const withPlainSpaces = (text: string): string =>
   text.replace(/"(?:[^"\\\r\n]|\\.)*"|([^\S\r\n]|\u200b)/g, (all, space) => (space ? " " : all));
 
-type Rule = [expected: string, accepts: (value: unknown) => boolean];
-
 const isString = (value: unknown): value is string => typeof value === "string";
-const isObject = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
-const hasPath = (value: unknown): boolean => isString((value as { path?: unknown } | null)?.path);
+const hasPath = (value: unknown): boolean => isString(Object(value).path);
 const matching = (pattern: RegExp) => (value: unknown) => isString(value) && pattern.test(value);
+const options = (...names: string[]): string[][] => names.map((name) => ["compilerOptions", name]);
 
-const OBJECT: Rule = ["an object", isObject];
-const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
-const STRING: Rule = ["a string", isString];
-const STRINGS: Rule = ["a list of strings", isStrings];
+const SWITCHES = [
+  ...options("allowJs", "alwaysStrict", "strict", "strictNullChecks", "verbatimModuleSyntax"),
+  ...options("emitDecoratorMetadata", "experimentalDecorators", "useDefineForClassFields"),
+];
+const JSX_NAMES = options("jsxFactory", "jsxFragmentFactory", "jsxImportSource");
+const JSX_MODES = '"preserve", "react", "react-jsx", "react-jsxdev" or "react-native"';
 
-/** The options that the presets follow. The rest are for tsc to check. */
-const OPTIONS: Record<string, Rule> = {
-  allowJs: BOOLEAN,
-  alwaysStrict: BOOLEAN,
-  emitDecoratorMetadata: BOOLEAN,
-  experimentalDecorators: BOOLEAN,
-  jsx: [
-    '"preserve", "react", "react-jsx", "react-jsxdev" or "react-native"',
-    matching(/^(?:preserve|react(?:-jsx|-jsxdev|-native)?)$/i),
-  ],
-  jsxFactory: STRING,
-  jsxFragmentFactory: STRING,
-  jsxImportSource: STRING,
-  module: STRING,
-  moduleDetection: STRING,
-  strict: BOOLEAN,
-  strictNullChecks: BOOLEAN,
-  target: ['a version such as "ES2022" or "ESNext"', matching(/^es(?:[356]|20\d\d|next)$/i)],
-  useDefineForClassFields: BOOLEAN,
-  verbatimModuleSyntax: BOOLEAN,
-};
-
-const RULES: [keys: string[], rule: Rule][] = [
-  [[], OBJECT],
-  [["extends"], ["a path, or a list of paths", (value) => isStrings([value].flat())]],
-  [["files"], STRINGS],
-  [["include"], STRINGS],
-  [["exclude"], STRINGS],
-  [["references"], ['a list of { "path": … }', (all) => Array.isArray(all) && all.every(hasPath)]],
-  [["compilerOptions"], OBJECT],
-  ...Object.entries(OPTIONS).map(([name, rule]): [string[], Rule] => [
-    ["compilerOptions", name],
-    rule,
-  ]),
+/** The settings that the presets follow. The rest are for tsc to check. */
+const RULES: [paths: string[][], expected: string, accepts: (value: unknown) => boolean][] = [
+  [[[], ["compilerOptions"]], "an object", (all) => typeof all === "object" && !Array.isArray(all)],
+  [[["extends"]], "a path, or a list of paths", (value) => isStrings([value].flat())],
+  [[["files"], ["include"], ["exclude"]], "a list of strings", isStrings],
+  [[["references"]], 'a list of { "path": … }', (all) => Array.isArray(all) && all.every(hasPath)],
+  [SWITCHES, "true or false", (value) => typeof value === "boolean"],
+  [[...JSX_NAMES, ...options("module", "moduleDetection")], "a string", isString],
+  [options("jsx"), JSX_MODES, matching(/^(?:preserve|react(?:-jsx|-jsxdev|-native)?)$/i)],
+  [options("target"), 'a version such as "ES2022"', matching(/^es(?:[356]|20\d\d|next)$/i)],
 ];
 
 /** Places an error of get-tsconfig's at the `extends` that it is about. */
 function unresolved(files: ConfigFile[], message: string): Error {
   const bases = files.flatMap((file) => {
     const node = file.tree && jsonc.findNodeAtLocation(file.tree, ["extends"]);
-    return (node?.children ?? (node ? [node] : [])).map((each) => ({ file, node: each }));
+    return (node?.children ?? (node?.value ? [node] : [])).map((each) => ({ file, node: each }));
   });
-  const missing = bases.findLast(({ node }) => message.includes(`'${node.value}'`));
+  const missing = bases.findLast(({ node }) => message.includes(`'${withSlashes(node.value)}'`));
   if (missing) {
     const name = JSON.stringify(missing.node.value);
     const problem = `it extends ${name}, which cannot be found. Install or generate that file, or correct its name.`;

@@ -2,7 +2,7 @@
 import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { findUp } from "./folders";
+import { findUp, sharedDepth } from "./folders";
 import { watchFolder } from "./settings-watch";
 
 /** Empty for a file that no tsconfig.json governs. */
@@ -32,6 +32,9 @@ export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test
 interface Project {
   dialects: { typescript: Dialect; javascript: Dialect };
   includes(file: string): boolean;
+  files: string[];
+  /** True if it has no files of its own, and is there for its references. */
+  isEmpty: boolean;
   references: string[];
 }
 
@@ -44,27 +47,23 @@ export function dialects(): (file: string) => Dialect {
     return project;
   });
 
-  /** The nearest tsconfig.json may only list others, as those of Vite and Nx do. */
-  function ownerOf(file: string, path: string, seen: Set<string>): Project | undefined {
-    if (seen.has(path)) return undefined;
-    seen.add(path);
-    const project = projectAt(path);
-    if (project.includes(file)) return project;
-    for (const reference of project.references) {
-      const owner = ownerOf(file, reference, seen);
-      if (owner) return owner;
-    }
-    return undefined;
-  }
-
+  /** The nearest tsconfig.json may only list others, as those of Vite, Angular and Nx do. */
   function dialectsOf(file: string): Project["dialects"] | undefined {
     // A dependency's own tsconfig.json often extends a file that was not published.
     const path = nearest(dirname(file).split(`${sep}node_modules${sep}`)[0]!);
     if (!path) return undefined;
-    const project = projectAt(path);
-    // A build's config often leaves the tests out, and they still follow it.
-    const owner = (project.references.length > 0 && ownerOf(file, path, new Set())) || project;
-    return owner.dialects;
+    const root = projectAt(path);
+    if (root.references.length === 0) return root.dialects;
+    const all = new Set([root]);
+    for (const project of all) {
+      if (project.includes(file)) return project.dialects;
+      for (const reference of project.references) all.add(projectAt(reference));
+    }
+    // A project's `files` bring in what they import, so the one with the nearest such file is taken.
+    const near = [...all].map((project) => ({ project, depth: sharedDepth(file, project.files) }));
+    const { project, depth } = near.sort((a, b) => b.depth - a.depth)[0]!;
+    // Otherwise the root is, as for the tests that a build's config leaves out.
+    return (root.isEmpty || depth > sharedDepth(file, [path]) ? project : root).dialects;
   }
 
   return (file) => {
@@ -82,7 +81,7 @@ function readProject(path: string): Project {
   const { createFilesMatcher, readTsconfig } =
     require("./tsconfig-file") as typeof import("./tsconfig-file");
   const tsconfig = readTsconfig(path);
-  const { compilerOptions = {}, references } = tsconfig.config;
+  const { compilerOptions = {}, references, files, include } = tsconfig.config;
   const typescript = dialectOf(compilerOptions, isBeforeTypeScript6(tsconfig));
   // JavaScript takes only the options for syntax that Node cannot run as it is.
   const { legacyDecorators, decoratorMetadata, jsx } = typescript;
@@ -91,6 +90,8 @@ function readProject(path: string): Project {
   return {
     dialects: { typescript, javascript },
     includes: (file) => Boolean((matcher ??= createFilesMatcher(tsconfig))(file)),
+    files: (files ?? []).map((each) => resolve(dirname(path), each)),
+    isEmpty: (files ?? include)?.length === 0 && !include?.length,
     references: (references ?? [])
       .map((reference) => resolve(dirname(path), reference.path))
       .map((to) => (to.endsWith(".json") ? to : join(to, "tsconfig.json")))

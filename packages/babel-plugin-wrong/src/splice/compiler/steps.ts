@@ -10,6 +10,13 @@ export type Pending = Compiled | Promise<Compiled>;
 
 export type Steps = Generator<Pending, Compiled, Compiled>;
 
+/** Waits for something other than a compiler's output: `const value = yield* settled(pending)`. */
+export function* settled<Value>(
+  pending: Value | Promise<Value>,
+): Generator<Pending, Value, Compiled> {
+  return (yield pending as Pending) as Value;
+}
+
 export function runSync(steps: Steps): Compiled {
   let step = steps.next();
   while (!step.done) step = steps.next(step.value as Compiled);

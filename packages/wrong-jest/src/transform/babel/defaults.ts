@@ -4,8 +4,8 @@ import type { TransformOptions as JestOptions } from "@jest/transform";
 import type { Syntax } from "./probes";
 import { jsxOptions } from "../jsx";
 import { moduleFormat } from "../module-format";
-import { outlineWith, type Feature, type Outline } from "../outline";
-import type { Dialect } from "../tsconfig";
+import { outlineWith, type Feature } from "../outline";
+import type { File } from "../tsc";
 
 type Plugin = [path: string, options: object];
 
@@ -23,10 +23,7 @@ export interface Defaults {
   hasMocks: boolean;
 }
 
-export interface File {
-  name: string;
-  outline: Outline | undefined;
-  dialect: Dialect;
+interface Facts extends File {
   jest: JestOptions;
   /** False once TypeScript's compiler has taken them out. */
   hasTypes: boolean;
@@ -38,26 +35,20 @@ export interface File {
 /** A file that only the user's config can parse may hold any of these. */
 const UNKNOWN = outlineWith("using", "jsx", "namespaceExport", "importCall", "mocks");
 
-export function defaultsFor(file: File): Defaults {
+export function defaultsFor(file: Facts): Defaults {
   const { name, outline = UNKNOWN, dialect, isCompiledByUser } = file;
   const has = (feature: Feature): boolean => outline.features.has(feature);
   const needs = (syntax: Syntax): boolean => has(syntax) && !isCompiledByUser(syntax);
   const { isEsm, keepsImportCalls } = moduleFormat(name, file.jest, outline);
   const hasModulesPlugin = isCompiledByUser("modules");
 
-  const defaults: Defaults = {
-    own: [],
-    stock: [],
-    syntax: [],
-    hasModulesPlugin,
-    hasMocks: has("mocks"),
-  };
+  const hasMocks = has("mocks");
+  const defaults: Defaults = { own: [], stock: [], syntax: [], hasModulesPlugin, hasMocks };
   const add = (plugin: string, options: object = {}): void =>
     void defaults.stock.push([require.resolve(`@babel/plugin-${plugin}`), options]);
 
   const jsx = jsxOptions(outline, dialect.jsx);
-  if (has("mocks"))
-    defaults.own.push([require.resolve("./mock-globals"), { globals: file.globals }]);
+  if (hasMocks) defaults.own.push([require.resolve("./mock-globals"), { globals: file.globals }]);
   if (file.hasTypes && !isCompiledByUser("typescript")) {
     defaults.syntax.push("typescript");
     add("transform-typescript", {

@@ -3,7 +3,7 @@
  * own plugins, the user's config and coverage, and only parses the rest. Our Babel 7 compiles that.
  */
 import type * as Babel from "@babel/core";
-import type { TransformedSource } from "@jest/transform";
+import type { Compiled } from "babel-plugin-wrong/internal/transform";
 import { stacklessError } from "../../shared/stackless-error";
 import { presetOf, type Defaults } from "./defaults";
 import { besideBabelJest } from "./peers";
@@ -12,7 +12,7 @@ export interface Passes {
   /** Options for babel-jest, and the preset to put after the user's. */
   options: Babel.TransformOptions & { excludeJestPreset?: boolean };
   preset: Babel.PluginItem;
-  finish(first: TransformedSource): TransformedSource;
+  finish?(first: Compiled): Compiled;
 }
 
 export function inTwoPasses(
@@ -45,7 +45,7 @@ export function inTwoPasses(
         presets: [presetOf(stock, defaults), ...hoisting],
         inputSourceMap: first.map as Babel.TransformOptions["inputSourceMap"],
         sourceMaps: "both",
-      }) as TransformedSource;
+      }) as Compiled;
     },
   };
 }

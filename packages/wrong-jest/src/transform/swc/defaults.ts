@@ -1,6 +1,6 @@
 /** The SWC options that a file needs in order to run, under those that the user gave. */
-import type { TransformOptions } from "@jest/transform";
 import type { Options, ParserConfig } from "@swc/core";
+import type { Call } from "../calls";
 import { jsxOptions } from "../jsx";
 import { loaderOf, moduleFormat } from "../module-format";
 import { outlineWith, read, type Feature } from "../outline";
@@ -8,7 +8,7 @@ import type { File, Keeps } from "../tsc";
 import { merge } from "./swcrc";
 import { isTypeScript, type Dialect, type Jsx } from "../tsconfig";
 
-export function withDefaults(users: Options, file: File, jest: TransformOptions): Options {
+export function withDefaults(users: Options, file: File, jest: Call[2]): Options {
   const { name, dialect, outline = outlineWith() } = file;
   const has = (feature: Feature): boolean => outline.features.has(feature);
   const { isEsm, keepsImportCalls } = moduleFormat(name, jest, outline);
@@ -62,17 +62,12 @@ export function underUsers({ jsc }: Options, given: Dialect): [Dialect, Keeps] {
  * A second parse adds up to half to a file's time. So it is skipped where the text lacks a word
  * that each of the features that matter must have. Only the tree says that a feature is there.
  */
-export function fileOf(
-  name: string,
-  source: string,
-  dialect: Dialect,
-  jest: TransformOptions,
-): File {
+export function fileOf(dialect: Dialect, ...[source, name, jest]: Call): File {
   const has = (...words: string[]): boolean => words.some((word) => source.includes(word));
   const isWorthParsing =
     loaderOf(name, jest) !== "jest" ||
     (/\bclass\b/.test(source) && (has("@", "accessor") || dialect.classFields === "assign")) ||
-    (isTypeScript(name) && /\b(?:namespace|module)\s/.test(source)) ||
+    (isTypeScript(name) && /\b(?:namespace|module)\s[^;\n]*\s*\{/.test(source)) ||
     (has("</", "/>") && (has("@jsx") || (!dialect.jsx?.runtime && has("React")))) ||
     /import\s*[(/]/.test(source);
   const outline = isWorthParsing ? read(source, name).outline : outlineWith();

@@ -19,18 +19,15 @@ export function hoistImportedMocks(code: string): string {
 
   const edits: Edit[] = [];
   const insert = (at: number, text: string): void => void edits.push([at, at, text]);
-  let count = 0;
   for (const { node: block } of placesIn(program, Object.keys)) {
     if (block.type !== "Program" && block.type !== "BlockStatement") continue;
-    block.body.forEach((statement, index) => {
-      if (statement.type !== "ExpressionStatement" || !isHoisted(statement.expression, names)) {
-        return;
-      }
-      const name = `_hoistedMock${count++}`;
+    for (const [index, each] of block.body.entries()) {
+      if (each.type !== "ExpressionStatement" || !isHoisted(each.expression, names)) continue;
+      const name = `_hoistedMock${edits.length}`;
       insert(startOf(block), `${name}();`);
-      insert(block.body[index - 1]?.end ?? statement.start!, `function ${name}() {`);
-      insert(statement.end!, "}");
-    });
+      insert(block.body[index - 1]?.end ?? each.start!, `function ${name}() {`);
+      insert(each.end!, "}");
+    }
   }
   if (edits.length === 0) return code;
 
@@ -40,13 +37,12 @@ export function hoistImportedMocks(code: string): string {
     [start, end, code.slice(start, end).replace(/\S/g, " ")],
   ]);
   // From the end, so that each edit finds the text before it unchanged. The sort is stable.
-  return [...early, ...edits]
-    .sort((a, b) => a[0] - b[0] || a[1] - b[1])
-    .reduceRight(
-      (text, [start, end, added]) => text.slice(0, start) + added + text.slice(end),
-      code,
-    );
+  const all = [...early, ...edits].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return all.reduceRight(applied, code);
 }
+
+const applied = (code: string, [start, end, text]: Edit): string =>
+  code.slice(0, start) + text + code.slice(end);
 
 /** `const _globals = require("@jest/globals")`, perhaps through an interop helper. */
 function importOfGlobals(statement: t.Statement): { name: string; start: number; end: number }[] {

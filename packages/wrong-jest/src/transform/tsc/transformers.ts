@@ -3,14 +3,22 @@ import ts from "typescript";
 import { stacklessError } from "../../shared/stackless-error";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
+type Message = ts.Diagnostic["messageText"];
 
-export function errorAt(file: ts.SourceFile, position: number, problem: string): Error {
-  const { line, character } = file.getLineAndCharacterOfPosition(position);
+export function errorAt(file: ts.SourceFile, at: number, message: Message): Error {
+  const problem = ts.flattenDiagnosticMessageText(message, "\n");
+  const { line, character } = file.getLineAndCharacterOfPosition(at);
   return stacklessError(`${file.fileName}:${line + 1}:${character + 1}: ${problem}`);
 }
 
+/** Drops the statements that were added after the user's text. */
+export function cutAt(end: number): Transformer {
+  const isUsers = (statement: ts.Statement): boolean => statement.getStart() < end;
+  return () => (file) => ts.factory.updateSourceFile(file, file.statements.filter(isUsers));
+}
+
 /** Only the type checker objects to a misplaced decorator. The output would just lack it. */
-export const refuseDroppedDecorators: Transformer = (context) => (file) => {
+export const refuseDropped: Transformer = (context) => (file) => {
   const isLegacy = context.getCompilerOptions().experimentalDecorators;
   const check = (node: ts.Node): void => {
     ts.forEachChild(node, check);
@@ -35,8 +43,8 @@ const ON_PARAMETER =
 const MISPLACED =
   "with experimentalDecorators, a decorator cannot go on a class expression or a #private member.";
 
-/** A name from another file has no value yet where two files import each other. */
-const TYPE_OF = `var __typeOf = function (read) {
+/** The read may throw: a name has no value yet where two files import each other. */
+const TYPE_OF_CODE = `var __typeOf = function (read) {
   try {
     const value = read();
     if (typeof value === "function") return value;
@@ -47,12 +55,13 @@ const TYPE_OF = `var __typeOf = function (read) {
     return Object;
   }
 };`;
+const TYPE_OF = { name: "wrong:typeOf", scoped: false, text: TYPE_OF_CODE } as const;
 
 /**
  * An imported name may be a class, an enum or only a type, and its value tells which. So in metadata,
  * `typeof (_a = Name) === "function" ? _a : Object` becomes `__typeOf(() => Name)`.
  */
-export const metadataByValue: Transformer = (context) => (file) => {
+export const mendMetadata: Transformer = (context) => (file) => {
   const { factory } = context;
   const byValue = (type: ts.Expression): ts.Expression => {
     if (ts.isArrayLiteralExpression(type)) {
@@ -61,19 +70,14 @@ export const metadataByValue: Transformer = (context) => (file) => {
     const name = ts.isConditionalExpression(type) ? assignedIn(type.condition) : type;
     // What the compiler itself has named, such as `String`, has no position.
     if (!name || ts.isVoidExpression(name) || (ts.isIdentifier(name) && name.pos < 0)) return type;
-    ts.addEmitHelper(file, HELPER);
+    ts.addEmitHelper(file, TYPE_OF);
     const read = factory.createArrowFunction([], [], [], undefined, undefined, name);
     return factory.createCallExpression(factory.createIdentifier("__typeOf"), [], [read]);
   };
   const visit = (node: ts.Node): ts.Node => {
-    if (
-      ts.isPropertyAccessExpression(node) &&
-      node.name.text === "metadata" &&
-      isHelper(node.expression, "Symbol")
-    ) {
-      return factory.createIdentifier(METADATA_KEY);
-    }
-    if (!ts.isCallExpression(node) || !isHelper(node.expression, "__metadata")) {
+    const isOfSymbol = ts.isPropertyAccessExpression(node) && isAdded(node.expression, "Symbol");
+    if (isOfSymbol && node.name.text === "metadata") return factory.createIdentifier(METADATA_KEY);
+    if (!ts.isCallExpression(node) || !isAdded(node.expression, "__metadata")) {
       return ts.visitEachChild(node, visit, context);
     }
     const [key, type] = node.arguments;
@@ -85,9 +89,8 @@ export const metadataByValue: Transformer = (context) => (file) => {
 /** Node lacks the symbol for standard decorators' metadata. Babel, SWC and esbuild use this one. */
 const METADATA_KEY = '(Symbol.metadata ?? Symbol.for("Symbol.metadata"))';
 
-const HELPER = { name: "wrong:typeOf", scoped: false, text: TYPE_OF } as const;
-
-const isHelper = (node: ts.Node, name: string): boolean =>
+/** True for a name that the compiler wrote, and the user did not. */
+const isAdded = (node: ts.Node, name: string): boolean =>
   ts.isIdentifier(node) && node.pos < 0 && node.text === name;
 
 const assignedIn = (node: ts.Node): ts.Expression | undefined =>
@@ -106,7 +109,7 @@ export const helpersInFunctions: Transformer = () => (file) => {
     return { name: /__\w+/.exec(text)![0], copy: { ...helper, text } as ts.EmitHelper };
   });
   const visit = (node: ts.Node, outermost?: ts.Node): void => {
-    const used = outermost && helpers.find(({ name }) => isHelper(node, name));
+    const used = outermost && helpers.find(({ name }) => isAdded(node, name));
     if (used) ts.addEmitHelper(outermost, used.copy);
     const { body } = node as ts.FunctionLikeDeclaration;
     const own = ts.isFunctionLike(node) && body && ts.isBlock(body) ? body : undefined;

@@ -3,12 +3,7 @@ import { composeMaps, type Mapped, type SourceMap } from "babel-plugin-wrong/int
 import ts from "typescript";
 import type { File } from ".";
 import { isTypeScript } from "../tsconfig";
-import {
-  errorAt,
-  helpersInFunctions,
-  metadataByValue,
-  refuseDroppedDecorators,
-} from "./transformers";
+import { cutAt, errorAt, helpersInFunctions, mendMetadata, refuseDropped } from "./transformers";
 
 /** One file is compiled with no library, and without these an alias of an array is an `Object`. */
 const ARRAYS = "declare global { interface Array<T> {} interface ReadonlyArray<T> {} }";
@@ -19,22 +14,15 @@ export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
   const { name, source, dialect, outline } = file;
   const input = (rewritten?.code ?? source).replace(/^#!/, "//");
   const added = isTypeScript(name) ? [ARRAYS, outline?.features.has("jsx") ? ELEMENT : ""] : [];
-  const withoutAdded = () => (tree: ts.SourceFile) =>
-    ts.factory.updateSourceFile(
-      tree,
-      tree.statements.filter((each) => each.getStart() < input.length),
-    );
   // From ES2022, static fields stay on a class that a standard decorator has replaced.
-  const isBefore2022 =
-    outline?.features.has("decorators") &&
-    !dialect.legacyDecorators &&
-    dialect.classFields !== "define";
+  const isStandard = outline?.features.has("decorators") && !dialect.legacyDecorators;
+  const target = isStandard && dialect.classFields !== "define" ? "ES2021" : "ES2022";
   const output = ts.transpileModule([input, ...added].join("\n"), {
     fileName: name,
     reportDiagnostics: true,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     compilerOptions: {
-      target: ts.ScriptTarget[isBefore2022 ? "ES2021" : "ES2022"],
+      target: ts.ScriptTarget[target],
       module: ts.ModuleKind.Preserve,
       moduleDetection: ts.ModuleDetectionKind.Force,
       jsx: ts.JsxEmit.Preserve,
@@ -48,17 +36,12 @@ export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
       sourceMap: true,
     },
     transformers: {
-      before: [refuseDroppedDecorators, withoutAdded],
-      after: [metadataByValue, helpersInFunctions],
+      before: [refuseDropped, cutAt(input.length)],
+      after: [mendMetadata, helpersInFunctions],
     },
   });
   const error = output.diagnostics!.find((each) => each.file);
-  if (error)
-    throw errorAt(
-      error.file!,
-      error.start!,
-      ts.flattenDiagnosticMessageText(error.messageText, "\n"),
-    );
+  if (error) throw errorAt(error.file!, error.start!, error.messageText);
 
   // The first comments hold pragmas, such as `@jsx`, and would go with an import that is dropped.
   const head = `${input.slice(0, ts.getLeadingCommentRanges(input, 0)?.at(-1)?.end ?? 0)}\n`;

@@ -8,10 +8,10 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { keepReason } from "../../shared/compiled-files";
+import type { Call, Run } from "../calls";
 import type { Feature } from "../outline";
 import { hash } from "../plugin-options";
 import { presetsTransformer, type Compiler } from "../presets-transformer";
-import type { Call, Run } from "./calls";
 
 export interface Defaults {
   /** The cache key, given that of the user's transformer. */
@@ -39,7 +39,6 @@ export function defaultsFor(path: string, options: object): Defaults | undefined
       return hash(key, JSON.stringify(dialects()(call[1])));
     },
     *after(users, run, ...call) {
-      const [source, file] = call;
       let output: Compiled | undefined;
       let error: unknown;
       try {
@@ -49,13 +48,13 @@ export function defaultsFor(path: string, options: object): Defaults | undefined
         error = thrown;
       }
       try {
-        output = yield run(ours() as Transformer<unknown>, source);
+        output = yield run(ours() as Transformer<unknown>, ...call);
       } catch {
         // The defaults do not help, so the user sees what plain Jest would show.
         if (output) return output;
         throw error;
       }
-      keepReason(file, undefined);
+      keepReason(call[1], undefined);
       mkdirSync(dirname(markOf(...call)), { recursive: true });
       writeFileSync(markOf(...call), "");
       return output;
