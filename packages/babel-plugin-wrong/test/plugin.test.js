@@ -81,3 +81,33 @@ test("a tree with no source text is left alone", () => {
   });
   assert(() => code === "assert(() => a > 1);");
 });
+
+describe("a plugin that replaces an import's uses through their paths, as babel-plugin-lodash does", () => {
+  const inlining = ({ types }) => ({
+    visitor: {
+      Program({ scope }) {
+        const { path, referencePaths } = scope.getBinding("_");
+        for (const { parentPath } of referencePaths) {
+          parentPath.replaceWith(types.identifier(parentPath.node.property.name));
+        }
+        path.parentPath.remove();
+      },
+    },
+  });
+  const ours = ["babel-plugin-wrong", { globals: ["assert"], explainExpect: true }];
+
+  test.each([
+    "assert(() => [1].map(_.identity)[0] === 1)",
+    "assert(() => { const first = _.one; return [first].every((n) => n === _.one); })",
+    "assert(_.one > 0 && { n: _.one }.n)",
+    "(() => [assert(list[0] > 0), _.one])()",
+    "expect([_.one].length).toBe(list.length * _.one)",
+  ])("finds each in %s", (statement) => {
+    const { code } = compile(`import _ from "lodash"; ${statement};`, {
+      plugins: [ours, inlining],
+    });
+    const run = new Function("assert", "expect", "identity", "one", "list", code);
+    assert(() => code.includes("wrong:"));
+    run(assert, expect, (value) => value, 1, [1]);
+  });
+});

@@ -2,7 +2,8 @@ import type { BabelFile, ConfigAPI, NodePath, PluginObj } from "@babel/core";
 import * as emit from "./emit";
 import { findAssertions } from "./find";
 import { mayHoldClaims, readOptions, type Options as PluginOptions } from "./options";
-import { keepPath, placesIn, type Place } from "./places";
+import { keepPath, placesIn, type KeysOf, type Place } from "./places";
+import { followMovedNodes } from "./references";
 import { rewriteAssertions } from "./rewrite";
 import type { Source } from "./source";
 import { cutsIn } from "./strip";
@@ -12,6 +13,7 @@ function wrong(api: object, given?: PluginOptions): object {
   const { assertVersion, types } = api as ConfigAPI & typeof import("@babel/core");
   assertVersion("^7.0.0 || ^8.0.0");
   const options = readOptions(given);
+  const keysOf: KeysOf = ({ type }) => types.VISITOR_KEYS[type] ?? [];
 
   return {
     name: "wrong",
@@ -19,12 +21,13 @@ function wrong(api: object, given?: PluginOptions): object {
     pre({ code, path }: BabelFile) {
       if (!mayHoldClaims(code, options)) return;
       const read = (): [Place[], Omit<Source, "variables">] => {
-        const places = placesIn(path.node, ({ type }) => types.VISITOR_KEYS[type] ?? [], path);
+        const places = placesIn(path.node, keysOf, path);
         return [places, { code, options, findings: findAssertions(places, options), errorAt }];
       };
       if (options.strip) takeOut(cutsIn(...read()), path);
       const [places, source] = read();
       rewriteAssertions(places[0]!, source);
+      if (source.findings.assertions.size > 0) followMovedNodes(path, keysOf);
     },
     visitor: {},
   } satisfies PluginObj;
