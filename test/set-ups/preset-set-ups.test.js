@@ -45,6 +45,62 @@ describe.each(PRESETS)("%s", (preset) => {
     expect(report.match(/^DA:\d+,0$/gm)).toEqual(["DA:8,0"]);
   });
 
+  test.each([
+    ["CommonJS", "commonjs", {}],
+    ["ES modules", "module", { NODE_OPTIONS: "--experimental-vm-modules" }],
+  ])("as %s, what TypeScript adds to a file is not counted or shown", (_, type, env) => {
+    const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true };
+    const jest = {
+      preset,
+      extensionsToTreatAsEsm: type === "module" ? [".ts", ".tsx"] : [],
+      collectCoverageFrom: ["src/*"],
+      coverageReporters: ["json-summary"],
+    };
+    const project = new Project({
+      "package.json": { type, jest },
+      "tsconfig.json": { compilerOptions: { ...compilerOptions, target: "es2021" } },
+      "tag.ts": "export const d: any = () => {}; export enum Colour { Red = 'red' }",
+      "src/a.tsx": `import { Colour, d } from "../tag";
+        import { B } from "./b";
+        @d export class A {
+          @d colour: Colour = Colour.Red;
+          @d other?: B;
+          view(@d list: number[]) {
+            assert(list.pop() === 1);
+            return <b />;
+          }
+        }
+        export function make() {
+          @d class Inner { @d a?: A; }
+          return [Inner, B];
+        }`,
+      "src/b.ts": `import { d } from "../tag"; import { A } from "./a";
+        export class B { @d a?: A; }`,
+      "src/standard.js": `import { d } from "../tag";
+        @d export class S { @d n = 1; @d accessor a = 2; }`,
+      "src/merged.ts": "export namespace N { export let a = 1; } export namespace N { a++; }",
+      "src/ignored.ts": `/* istanbul ignore file */
+        import type { A } from "./a";
+        export class C { a?: A; m() { return 1; } }`,
+      "a.test.ts": `import "reflect-metadata"; import { A, make } from "./src/a";
+        import { S } from "./src/standard"; import { N } from "./src/merged"; new S().a += N.a;
+        class Case { list = [2]; }
+        test("passes", () => {
+          assert(() => Reflect.getMetadata("design:type", A.prototype, "colour") === String);
+          assert(() => new A().view([1]).type === "b" && make().length === 2);
+        });
+        test("fails", () => new A().view(new Case().list));`,
+    });
+    const { tests, output } = project.results(["--coverage"], env);
+    expect(tests.passes?.message ?? output).toBe("");
+    expect(tests.fails.message).toContain("list.pop() is 2");
+    expect(tests.fails.stack).toMatch(/\/a\.tsx:7:13\)\n.*\/a\.test\.ts:8:37\)/);
+    const { total } = require(project.path("coverage/coverage-summary.json"));
+    expect([total.statements.pct, total.functions.pct, total.branches.total]).toEqual([
+      100, 100, 0,
+    ]);
+  });
+
   test("a broken tsconfig.json is reported in a line", () => {
     const files = { "tsconfig.json": '{\n"files": [] "a": 1 }', "a.test.ts": "" };
     const project = new Project(files, { preset });

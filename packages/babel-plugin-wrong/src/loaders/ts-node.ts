@@ -1,6 +1,7 @@
 /**
  * ts-node checks the types of what it compiles, and rewritten claims would not pass. So it is given
  * the user's text to check, and then the rewritten text to compile with its complaints ignored.
+ * `compileRewritten` would add a line for `@ts-nocheck`, and ts-node maps stacks by its own last output.
  */
 
 interface Service {

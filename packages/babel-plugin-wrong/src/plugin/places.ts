@@ -21,7 +21,7 @@ export interface Place<Node extends t.Node = t.Node> {
 /** The properties of a node that may hold its children. */
 export type KeysOf = (node: t.Node) => readonly string[];
 
-export const isNode = (value: unknown): value is t.Node =>
+const isNode = (value: unknown): value is t.Node =>
   typeof value === "object" && value !== null && "type" in value;
 
 /** Every node's place, outermost first. It does not recurse, so no depth is too great. */

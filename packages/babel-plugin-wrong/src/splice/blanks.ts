@@ -15,7 +15,7 @@ export function withoutCuts(code: string, cuts: Place[]): string {
 
 const blank = (text: string): string => text.replace(/./g, " ");
 
-/** Where the cut ends, and what stays in its place. */
+/** Where the cut ends, and the text that replaces it. */
 function extentOf({ node, parent, index }: Place, code: string): [end: number, mark: string] {
   if (node.type !== "ImportSpecifier")
     return [node.end!, node.type === "CallExpression" ? "0" : ";"];

@@ -1,27 +1,34 @@
 /** Says where in a text each of the plugin's edits to a node belongs. */
 import type * as t from "@babel/types";
-import { childAt, growthOf, holdsStatements, listOf, nowAt, type Entry } from "./original-tree";
+import {
+  childAt,
+  growthOf,
+  holdsStatements,
+  listOf,
+  replacementOf,
+  type Entry,
+} from "./original-tree";
 import type { Text } from "./text";
 
-/** The text from `start` to `end` gives way to `content`. They are equal for an insertion. */
+/** Replaces the text from `start` to `end` with `content`. An insertion has `start === end`. */
 export interface Edit {
   start: number;
   end: number;
-  content: (string | t.Node | Shortcut)[];
+  content: (string | t.Node | TypeHint)[];
 }
 
-/** How the user's nodes lie in the text that is edited: their own, or a compiler's output. */
+/** Finds the user's nodes in the text that is edited: the source, or a compiler's output. */
 export interface Layout {
   text: Text;
-  /** Whatever stands in the node's place in the text, and so has its value. */
-  standIn(entry: Entry): t.Node;
-  /** The same, where it must have the node's own shape. */
-  alike(entry: Entry): t.Node;
+  /** The node of the text that has this node's value, such as `repo_1.Repo` for `Repo`. */
+  counterpart(entry: Entry): t.Node;
+  /** The counterpart, which must also have this node's type, operator and number of children. */
+  sameShaped(entry: Entry): t.Node;
   /** Where a function's parameters have ended, and its return type or body begins. */
   endOfHead(fn: Entry): number;
   /** Puts a new statement before `next`, or else at the end of the block. */
   addStatement(block: Entry, statement: t.Statement, next: Entry | undefined): Edit[];
-  /** The text for a node that neither the plugin's spelling nor the user's would suit. */
+  /** Overrides how a node is printed, as for a name that the compiler has changed. */
   textFor?(node: t.Node): string | undefined;
 }
 
@@ -29,15 +36,15 @@ export interface Layout {
  * Text that changes no meaning, and spares TypeScript work. Even with its checks off, it works out
  * the type of the `a` in each `a.b`, in case that is a `const enum`.
  */
-interface Shortcut {
+interface TypeHint {
   inTypeScript: string;
   beginsStatement?: true;
 }
 
-/** A record then needs no type inferred. */
-const ANY: Shortcut = { inTypeScript: ": any" };
-/** A bare call may narrow a type, so its overloads would be tried against our arguments. */
-const VOID: Shortcut = { inTypeScript: "void ", beginsStatement: true };
+/** With `: any` on a record, TypeScript infers no type for it. */
+const ANY: TypeHint = { inTypeScript: ": any" };
+/** TypeScript resolves the overloads of `assert(…);` in case it narrows, but not after `void`. */
+const VOID: TypeHint = { inTypeScript: "void ", beginsStatement: true };
 
 /** `, a, b` */
 const asArguments = (nodes: t.Node[]): Edit["content"] => nodes.flatMap((node) => [", ", node]);
@@ -51,21 +58,21 @@ export const insertion = (at: number, ...content: Edit["content"]): Edit => ({
   content,
 });
 
-/** A call that lost its arguments has become another, and its old text is of no use. */
-export const isRemade = (entry: Entry): boolean => growthOf(entry) < 0;
+/** True for a call that the plugin rebuilt with fewer arguments. It is printed anew, not copied. */
+export const lostArguments = (entry: Entry): boolean => growthOf(entry) < 0;
 
-/** All the edits inside a node, in the order of the text. Those inside their content are left out. */
-export function editsIn(entry: Entry, layout: Layout, hasShortcuts: boolean): Edit[] {
+/** All the edits inside a node, in the order of the text. The printer finds those nested in them. */
+export function editsIn(entry: Entry, layout: Layout, addsTypeHints: boolean): Edit[] {
   const edits: Edit[] = [];
   const todo = entry.isTouched ? [entry] : [];
   for (let parent = todo.pop(); parent; parent = todo.pop()) {
     if (growthOf(parent) > 0) {
-      if (hasShortcuts && isBareCall(parent)) edits.push(insertion(parent.node.start!, VOID));
+      if (addsTypeHints && isBareCall(parent)) edits.push(insertion(parent.node.start!, VOID));
       edits.push(...(holdsStatements(parent) ? addedStatements : addedItems)(parent, layout));
     }
     for (const child of parent.children) {
-      const now = nowAt(child)!;
-      if (now !== child.node || isRemade(child)) edits.push(replacement(child, now, layout));
+      const now = replacementOf(child)!;
+      if (now !== child.node || lostArguments(child)) edits.push(replacement(child, now, layout));
       else if (child.isTouched) todo.push(child);
     }
   }
@@ -76,10 +83,10 @@ const isBareCall = ({ node, parent }: Entry): boolean =>
   node.type === "CallExpression" && parent!.node.type === "ExpressionStatement";
 
 function replacement(child: Entry, now: t.Node, layout: Layout): Edit {
-  const { start, end } = layout.standIn(child) as { start: number; end: number };
+  const { start, end } = layout.counterpart(child) as { start: number; end: number };
   if (child.parent!.node.type === "ObjectProperty" && child.key === "value") {
     // `{ a }` becomes `{ a: r[1] = a }`.
-    const isShorthand = layout.alike(child.parent!).start === start;
+    const isShorthand = layout.sameShaped(child.parent!).start === start;
     if (isShorthand)
       return { start, end, content: [`${layout.text.code.slice(start, end)}: `, now] };
   }
@@ -125,9 +132,9 @@ export const isHoisted = (statement: t.Statement): statement is t.VariableDeclar
 
 /** New arguments and parameters follow the user's, and come before a trailing comma. */
 function addedItems(entry: Entry, layout: Layout): Edit[] {
-  const whole = layout.alike(entry);
+  const whole = layout.sameShaped(entry);
   const lastEntry = entry.children.findLast(({ key }) => key === entry.listKey);
-  const last = lastEntry && layout.standIn(lastEntry);
+  const last = lastEntry && layout.counterpart(lastEntry);
   const added = listOf(entry).slice(entry.length);
   const isCall = entry.listKey === "arguments";
   const content = (isCall ? asArguments : asBindings)(added).slice(last ? 0 : 1);
@@ -139,11 +146,11 @@ function addedItems(entry: Entry, layout: Layout): Edit[] {
   return [insertion(last!.start!, "("), insertion(last!.end!, ...content, ")")];
 }
 
-/** The layout of the text that was parsed. */
+/** The layout of the source itself, where each node is its own counterpart. */
 export const ownLayout = (text: Text): Layout => ({
   text,
-  standIn: ({ node }) => node,
-  alike: ({ node }) => node,
+  counterpart: ({ node }) => node,
+  sameShaped: ({ node }) => node,
   endOfHead: (fn) => ((fn.node as t.Function).returnType ?? childAt(fn, "body")).start!,
   addStatement: (block, statement, next) => [
     statementBefore(next?.node, statement, block.node, text),

@@ -28,7 +28,7 @@ export interface Claims {
   inOutput(output: Mapped): Mapped | undefined;
 }
 
-export interface Reading {
+export interface ParseHints {
   /** What `parseSource` gave for this text, to save a second parse. It is edited. */
   tree?: t.File;
   onUnparsed?(reason: string): void;
@@ -42,21 +42,21 @@ export function claimsIn(
   code: string,
   filename: string,
   options: Options,
-  reading: Reading = {},
+  hints: ParseHints = {},
 ): Claims | undefined {
   if (!mayHoldClaims(code, options)) return undefined;
   const mentions = mentionsIn(code, options);
   if (mentions.length === 0) return undefined;
   // Most files never need the parser or the plugin.
   const { rewrite } = require("./rewrite") as typeof import("./rewrite");
-  return rewrite(code, filename, options, mentions, reading);
+  return rewrite(code, filename, options, mentions, hints);
 }
 
 export const rewriteSource = (
   code: string,
   filename: string,
   options: Options = {},
-  onUnparsed?: Reading["onUnparsed"],
+  onUnparsed?: ParseHints["onUnparsed"],
 ): Rewritten | undefined => claimsIn(code, filename, options, { onUnparsed })?.inSource();
 
 /** A file's syntax tree, without its compiler's config. The parser is loaded on the first call. */

@@ -46,7 +46,7 @@ export function inlineMap(code: string, map: SourceMap): string {
 }
 
 /**
- * Parts a compiler's output from the map that its last line names, if it names one. Without a
+ * Separates a compiler's output from the map that its last line names, if it names one. Without a
  * `filename`, only a map that is written out in that line counts.
  */
 export function takeMap(code: string, filename?: string): { code: string; map?: SourceMap } {

@@ -10,7 +10,7 @@ const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\
 /** A name ends here, and no word follows it as in a sentence. */
 const END = "(?![\\w$]| +(?!as\\b|satisfies\\b)[a-z])";
 
-/** Every place where the text may name an assertion, or a module that has one. */
+/** Every offset at which the text may name an assertion, or a module that has one. */
 export function mentionsIn(code: string, options: Options): number[] {
   const { modules = [], globals = [], explainExpect } = options;
   // `assert` is also the name of Node's module. A global is never a property, but may be spread.

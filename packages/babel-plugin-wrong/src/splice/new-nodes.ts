@@ -1,13 +1,13 @@
 /**
- * Spells the few kinds of node that the plugin makes. Babel's generator would do, but starting it
+ * Prints the few kinds of node that the plugin makes. Babel's generator would do, but starting it
  * for each store took longer than parsing the file.
  */
 import type * as t from "@babel/types";
 
-/** What stands in a node's text: code, a node, or a node that is an operand. */
+/** A piece of a node's text: code, a node, or a node that is an operand. */
 export type Piece = string | t.Node | Operand;
 
-/** It gets parentheses, unless it is sure to need none. */
+/** A node that gets parentheses, unless it is sure to need none. */
 export interface Operand {
   operand: t.Node;
 }
@@ -17,7 +17,7 @@ export const UNCOUNTED = "/* istanbul ignore next */ ";
 
 const operand = (node: t.Node): Operand => ({ operand: node });
 
-/** A place that takes any expression but a bare comma. */
+/** In a list or an assignment, only a comma expression needs parentheses. */
 const item = (node: t.Node): Piece => (node.type === "SequenceExpression" ? operand(node) : node);
 
 function list(nodes: (t.Node | null)[]): Piece[] {
@@ -64,7 +64,7 @@ export function piecesOf(node: t.Node): Piece[] {
       const types = node.typeParameters ?? node.typeArguments ?? "";
       return [operand(node.callee), types, "(", ...list(node.arguments), ")"];
     }
-    // These two reach our hooks. A compiler that lowers the `?.` would make a branch of it.
+    // These two call our hooks. A compiler that lowers the `?.` would make a branch of it.
     case "OptionalMemberExpression":
       return [UNCOUNTED, node.object, "?.", node.property];
     case "OptionalCallExpression":

@@ -1,9 +1,9 @@
-/** A record of the tree as it was parsed, by which the plugin's edits are found afterwards. */
+/** A snapshot of the tree as it was parsed. Comparing with it afterwards finds the plugin's edits. */
 import type * as t from "@babel/types";
 import type { Place } from "../plugin/places";
 import { heldBy } from "../plugin/syntax";
 
-/** The one list of each kind of node that the plugin may add to. */
+/** For each type of node, the list that the plugin may add items to. */
 const GROWING = new Map([
   ["ArrowFunctionExpression", "params"],
   ["FunctionExpression", "params"],
@@ -21,7 +21,7 @@ export interface Entry {
   index: number | undefined;
   parent: Entry | undefined;
   children: Entry[];
-  /** The key of the node's growing list, and the length that it had. */
+  /** The key of that list, and its length as parsed. */
   listKey: string | undefined;
   length: number;
   /** True if the node was edited, or holds one that was. */
@@ -45,11 +45,11 @@ export class OriginalTree {
     this.root = this.entries.get(places[0]!.node)!;
   }
 
-  /** Compares the tree with the record. Returns the nodes that were edited or hold an edit. */
+  /** Compares the tree with the snapshot. Returns the nodes that were edited or hold an edit. */
   findEdits(): Entry[] {
     const touched: Entry[] = [];
     for (const entry of this.entries.values()) {
-      const isReplaced = entry.parent && nowAt(entry) !== entry.node;
+      const isReplaced = entry.parent && replacementOf(entry) !== entry.node;
       let at = growthOf(entry) !== 0 ? entry : isReplaced ? entry.parent : undefined;
       for (; at && !at.isTouched; at = at.parent) {
         at.isTouched = true;
@@ -64,7 +64,7 @@ export class OriginalTree {
 export const childAt = ({ children }: Entry, key: string): t.Node =>
   children.find((child) => child.key === key)!.node;
 
-/** The node's growing list, after the edits. */
+/** The list that the plugin may add to, after the edits. */
 export const listOf = ({ node, listKey }: Entry): t.Node[] => heldBy(node, listKey!) as t.Node[];
 
 export const growthOf = (entry: Entry): number =>
@@ -73,8 +73,8 @@ export const growthOf = (entry: Entry): number =>
 export const holdsStatements = ({ listKey }: Entry): boolean =>
   listKey === "body" || listKey === "consequent";
 
-/** What stands in a node's place after the edits. A statement may move down, but is never replaced. */
-export function nowAt({ node, parent, key, index }: Entry): t.Node | undefined {
+/** The node itself, or what the plugin put in its position. A statement is never replaced. */
+export function replacementOf({ node, parent, key, index }: Entry): t.Node | undefined {
   if (key === parent!.listKey && holdsStatements(parent!)) return node;
   const held = heldBy(parent!.node, key);
   return index === undefined ? (held as t.Node) : (held as t.Node[])[index];

@@ -2,17 +2,17 @@
 import { encode, type Segment } from "./maps";
 import { LINE_BREAK, type Text } from "./text";
 
-/** An edit has no sure place in the text: a compiler has moved or remade what it belongs to. */
-export class NoPlace extends Error {}
+/** An edit's node cannot be found in the text, because a compiler has moved or changed it. */
+export class NoMatch extends Error {}
 
 export class Output {
   code = "";
   /** Every line keeps its number, so only columns differ. */
   private readonly lines: Segment[][] = [[]];
   private lineStart = 0;
-  /** How much of the old text has been dealt with, and how many of its current line's segments. */
+  /** How far the old text has been read, and how many of the mappings of its current line. */
   private position = 0;
-  private passed = 0;
+  private segmentsRead = 0;
 
   /** `old` has the mappings of the old text, line by line. */
   constructor(
@@ -20,14 +20,14 @@ export class Output {
     private readonly old: Segment[][],
   ) {}
 
-  /** Adds new code, which has no line break. It belongs to the place that was last marked. */
+  /** Adds new code, which has no line break. It maps to the position that was last marked. */
   write(code: string): void {
     this.code += code;
   }
 
   /** Copies the old text, from where it was left up to `end`. */
   copyTo(end: number): void {
-    if (end < this.position) throw new NoPlace();
+    if (end < this.position) throw new NoMatch();
     const { code, lineStarts } = this.text;
     while (this.position < end) {
       const { line, position } = this;
@@ -36,8 +36,12 @@ export class Output {
       const from = position - lineStarts[line]!;
       const shift = this.column - from;
       const segments = this.old[line] ?? [];
-      for (; (segments[this.passed]?.[0] ?? Infinity) < stop - lineStarts[line]!; this.passed++) {
-        const segment = segments[this.passed]!;
+      for (
+        ;
+        (segments[this.segmentsRead]?.[0] ?? Infinity) < stop - lineStarts[line]!;
+        this.segmentsRead++
+      ) {
+        const segment = segments[this.segmentsRead]!;
         if (segment[0] >= from) this.add(segment[0] + shift, segment);
       }
       this.code += code.slice(position, stop);
@@ -48,7 +52,7 @@ export class Output {
 
   /** Passes over the old text up to `end`, and keeps only its comments and line breaks. */
   skipTo(end: number): void {
-    if (end < this.position) throw new NoPlace();
+    if (end < this.position) throw new NoMatch();
     if (end === this.position) return;
     const layout = this.text.layoutBetween(this.position, end);
     for (const { index, 0: lineBreak } of layout.matchAll(LINE_BREAK)) {
@@ -62,7 +66,7 @@ export class Output {
   markHere(): void {
     const column = this.position - this.text.lineStarts[this.line]!;
     const segments = this.old[this.line] ?? [];
-    let at = this.passed;
+    let at = this.segmentsRead;
     while (at < segments.length && segments[at]![0] <= column) at++;
     this.add(this.column, segments[at - 1] ?? [0]);
   }
@@ -89,9 +93,9 @@ export class Output {
     segments.push(segment.with(0, column) as Segment);
   }
 
-  private startLine(ahead: number): void {
+  private startLine(offset: number): void {
     this.lines.push([]);
-    this.lineStart = this.code.length + ahead;
-    this.passed = 0;
+    this.lineStart = this.code.length + offset;
+    this.segmentsRead = 0;
   }
 }

@@ -1,12 +1,11 @@
-/** Prints an edited tree. The user's nodes are copied from a text, and the plugin's are spelt. */
+/** Prints an edited tree. The user's nodes are copied from a text, and the plugin's are generated. */
 import type * as t from "@babel/types";
-import { editsIn, isRemade, type Layout } from "./edits";
+import { editsIn, lostArguments, type Layout } from "./edits";
 import { piecesOf, UNCOUNTED } from "./new-nodes";
 import type { Entry, OriginalTree } from "./original-tree";
 import type { Output } from "./output";
 
-/** What needs no parentheses as an operand, or may have none. */
-const TIGHT = new Set([
+const NEEDS_NO_PARENTHESES = new Set([
   "BlockStatement",
   "CallExpression",
   "Identifier",
@@ -57,9 +56,9 @@ export class Printer {
 
   private replace(node: t.Node, end: number): void {
     const { output } = this;
-    const isWrapped = !TIGHT.has(node.type);
+    const isWrapped = !NEEDS_NO_PARENTHESES.has(node.type);
     output.markHere();
-    // The space parts a name from a keyword before it.
+    // The space separates a name from a keyword before it.
     output.write(isWrapped ? "(" : " ");
     this.print(node, false);
     output.skipTo(end);
@@ -72,8 +71,8 @@ export class Printer {
     if (text !== undefined) return output.write(text);
 
     const entry = this.original.entries.get(node);
-    const old = entry && !isRemade(entry) && layout.standIn(entry);
-    const isWrapped = isOperand && !TIGHT.has((old || node).type);
+    const old = entry && !lostArguments(entry) && layout.counterpart(entry);
+    const isWrapped = isOperand && !NEEDS_NO_PARENTHESES.has((old || node).type);
     if (isWrapped) output.write("(");
     if (old) {
       output.skipTo(old.start!);

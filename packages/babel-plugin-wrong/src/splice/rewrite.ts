@@ -1,6 +1,6 @@
 /** Parses a file, runs the plugin on its tree, and writes the plugin's edits into a text. */
 import type * as t from "@babel/types";
-import type { Claims, Mapped, Reading, Rewritten } from ".";
+import type { Claims, Mapped, ParseHints, Rewritten } from ".";
 import { findAssertions } from "../plugin/find";
 import { readOptions, type Options } from "../plugin/options";
 import { placesIn, type Place } from "../plugin/places";
@@ -13,7 +13,7 @@ import { ownLayout } from "./edits";
 import { composeMaps, decode, mapNamedBy, type SourceMap } from "./maps";
 import { areAllInComments } from "./mentions";
 import { childAt, OriginalTree, type Entry } from "./original-tree";
-import { NoPlace, Output } from "./output";
+import { NoMatch, Output } from "./output";
 import { isTypeScript, parse, parseCompiled } from "./parse";
 import { Printer } from "./printer";
 import { Text } from "./text";
@@ -23,7 +23,7 @@ export function rewrite(
   filename: string,
   given: Options,
   mentions: number[],
-  { tree, onUnparsed }: Reading,
+  { tree, onUnparsed }: ParseHints,
 ): Claims | undefined {
   const options = readOptions(given);
   let file: t.File;
@@ -103,7 +103,7 @@ function inOutput(original: OriginalTree, source: Text, { code, map }: Mapped): 
   try {
     new Printer(original, layout, output, false).printFile();
   } catch (error) {
-    if (error instanceof NoPlace) return undefined;
+    if (error instanceof NoMatch) return undefined;
     throw error;
   }
   return { code: output.code, map: { ...map, mappings: output.mappings } };
@@ -114,10 +114,10 @@ const isExport = ({ type }: t.Node): boolean =>
 
 function errorIn(filename: string, node: t.Node, message: string): Error {
   const { line, column } = node.loc!.start;
-  const place = `${filename}:${line}:${column + 1}`;
-  const error = new TypeError(`${place}: ${message}`);
+  const position = `${filename}:${line}:${column + 1}`;
+  const error = new TypeError(`${position}: ${message}`);
   // Test runners draw their code frame at the top of the stack.
-  error.stack = `${error.name}: ${error.message}\n    at ${place}`;
+  error.stack = `${error.name}: ${error.message}\n    at ${position}`;
   return error;
 }
 

@@ -24,7 +24,7 @@ export class Text {
     }
   }
 
-  /** Mappings that lead each token to itself. */
+  /** The identity source map: each token maps to itself. */
   ownMappings(): Segment[][] {
     return this.lineStarts.map((start, line) => {
       const segments: Segment[] = [];

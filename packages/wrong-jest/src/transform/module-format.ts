@@ -21,9 +21,8 @@ export function loaderOf(file: string, jest: TransformOptions): "jest" | "node" 
   return manifest && typeIn(manifest) === "module" ? "node-esm" : "node";
 }
 
-function typeIn(manifest: string): string | undefined {
-  return (JSON.parse(readFileSync(manifest, "utf8").trimStart()) as { type?: string }).type;
-}
+const typeIn = (manifest: string): unknown =>
+  JSON.parse(readFileSync(manifest, "utf8").trimStart()).type;
 
 /** Jest says that Node cannot run an ES module, but it can. So one is left as it is, if it will run. */
 export function moduleFormat(

@@ -11,13 +11,11 @@ export interface OwnOptions {
   wrong?: { modules?: string[]; changes?: number };
 }
 
-export type OptionsFor = (file: string) => Required<Options>;
-
 /**
  * `given` is the object that Jest passed to `createTransformer`. Jest makes a transformer for each
  * test file, so an edit to `.wrong` is seen by the next.
  */
-export function pluginOptions(given: OwnOptions): OptionsFor {
+export function pluginOptions(given: OwnOptions): (file: string) => Required<Options> {
   markChanges(given);
   const byFolder = new Map<string, Required<Options>>();
   return (file) => {
@@ -61,14 +59,9 @@ const PLUGIN_CODE = [".", "../splice", "../splice/compiler", "../protocol.js"].m
 /** The compilers' cache keys leave out plugin code, and a git install changes it within a version. */
 export function hashOfCode(...paths: string[]): string {
   const tsc = [join(__dirname, "tsc"), require.resolve("typescript/package.json")];
-  const files = [__dirname, ...tsc, ...PLUGIN_CODE, ...paths].flatMap((path) =>
-    /\.\w+$/.test(path)
-      ? [path]
-      : readdirSync(path)
-          .map((name) => join(path, name))
-          .filter(isScript),
-  );
+  const files = [__dirname, ...tsc, ...PLUGIN_CODE, ...paths].flatMap((path) => {
+    if (/\.\w+$/.test(path)) return path;
+    return readdirSync(path).flatMap((name) => (name.endsWith(".js") ? join(path, name) : []));
+  });
   return hash(...files.map((file) => readFileSync(file)));
 }
-
-const isScript = (name: string): boolean => name.endsWith(".js");

@@ -1,5 +1,5 @@
 /** @swc/jest, with Wrong's plugin, and with defaults for whatever the user's options leave out. */
-import type { Transformer } from "@jest/transform";
+import type { Transformer, TransformerFactory } from "@jest/transform";
 import type { Options } from "@swc/core";
 import { mappedBack, mayHoldClaims, type Steps } from "babel-plugin-wrong/internal/transform";
 import { join, relative } from "node:path";
@@ -47,10 +47,8 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): Transformer
       join(config.cacheDirectory, "swc-plugins"),
     );
     // A warm run never gets here, and so never loads SWC.
-    const swcJest = require(swc.transformer) as {
-      createTransformer(options: Options): Transformer<unknown>;
-    };
-    const transformer = swcJest.createTransformer(options);
+    const swcJest = require(swc.transformer) as TransformerFactory<Transformer<unknown>>;
+    const transformer = swcJest.createTransformer(options) as Transformer<unknown>;
     const { plugins, cacheRoot } = options.jsc!.experimental!;
     if (!isWarm && plugins!.length > 0) {
       warmUp(join(cacheRoot!, hash(CODE, swc.version)), () => now(transformer, "", file, jest));

@@ -42,9 +42,8 @@ interface Project {
 export function dialects(): (file: string) => Dialect {
   const nearest = memoize((folder) => findUp("tsconfig.json", folder));
   const projectAt = memoize((path) => {
-    const project = readProject(path);
     watchFolder(path, () => readProject(path).dialects);
-    return project;
+    return readProject(path);
   });
 
   /** The nearest tsconfig.json may only list others, as those of Vite, Angular and Nx do. */
@@ -78,9 +77,8 @@ export function dialects(): (file: string) => Dialect {
 }
 
 function readProject(path: string): Project {
-  const { createFilesMatcher, readTsconfig } =
-    require("./tsconfig-file") as typeof import("./tsconfig-file");
-  const tsconfig = readTsconfig(path);
+  const reader = require("./tsconfig-file") as typeof import("./tsconfig-file");
+  const tsconfig = reader.readTsconfig(path);
   const { compilerOptions = {}, references, files, include } = tsconfig.config;
   const typescript = dialectOf(compilerOptions, isBeforeTypeScript6(tsconfig));
   // JavaScript takes only the options for syntax that Node cannot run as it is.
@@ -89,7 +87,7 @@ function readProject(path: string): Project {
   let matcher: ((file: string) => unknown) | undefined;
   return {
     dialects: { typescript, javascript },
-    includes: (file) => Boolean((matcher ??= createFilesMatcher(tsconfig))(file)),
+    includes: (file) => Boolean((matcher ??= reader.createFilesMatcher(tsconfig))(file)),
     files: (files ?? []).map((each) => resolve(dirname(path), each)),
     isEmpty: (files ?? include)?.length === 0 && !include?.length,
     references: (references ?? [])

@@ -6,7 +6,7 @@ import { mappedBack, withClaims } from "./map-back";
 import type { Compiled, Pending, Steps } from "./steps";
 import { unchecked } from "./unchecked";
 
-/** What the compiler does with TypeScript's, if it uses that. */
+/** Whether the transformer runs TypeScript's compiler, and if so whether it checks types. */
 export type TypeScriptUse = "checks" | "transpiles" | undefined;
 
 interface Compiler {
@@ -30,7 +30,7 @@ export function* compileRewritten(
   compiler: Compiler,
 ): Steps {
   const { compile, onRefused } = compiler;
-  // Coverage is counted by places in the text that was compiled, so it needs the map beforehand.
+  // Coverage is counted by positions in the text that was compiled, so it needs the map beforehand.
   const textOf = ({ code, map }: Rewritten): string =>
     compiler.instruments ? inlineMap(code, map) : code;
 
@@ -47,7 +47,7 @@ export function* compileRewritten(
   }
 
   const asWritten = yield compile(source);
-  // A tree that is made first is copied by each garbage collection while TypeScript works.
+  // Parsing only now is quicker: each garbage collection while TypeScript works would copy our tree.
   if (compiler.typeScript) claims = findClaims();
   if (!claims) return asWritten;
   const edited = !compiler.instruments && withClaims(asWritten, claims);

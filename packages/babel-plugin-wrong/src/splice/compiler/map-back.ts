@@ -24,7 +24,7 @@ export function withClaims(output: Compiled, claims: Claims): Compiled | undefin
   return edited && { ...output, ...withMap(edited.code, edited.map, isInline) };
 }
 
-/** Makes the map of the output for a rewritten text lead past that text, to the user's own. */
+/** Composes the output's map with that of its input, so that it leads to the user's own text. */
 export function mappedBack(output: Compiled, input: Mapped): Compiled {
   const { code, map: theirs, isInline } = partsOf(output);
   if (!theirs) {

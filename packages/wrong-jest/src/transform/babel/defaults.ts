@@ -1,7 +1,7 @@
 /** The plugins that a file needs in order to run, less those that the user's config supplies. */
 import type { PluginItem, PluginObj, TransformOptions } from "@babel/core";
-import type { TransformOptions as JestOptions } from "@jest/transform";
 import type { Syntax } from "./probes";
+import type { Call } from "../calls";
 import { jsxOptions } from "../jsx";
 import { moduleFormat } from "../module-format";
 import { outlineWith, type Feature } from "../outline";
@@ -24,7 +24,7 @@ export interface Defaults {
 }
 
 interface Facts extends File {
-  jest: JestOptions;
+  jest: Call[2];
   /** False once TypeScript's compiler has taken them out. */
   hasTypes: boolean;
   /** The names that are Wrong's without an import. */

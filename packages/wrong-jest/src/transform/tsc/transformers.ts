@@ -1,5 +1,5 @@
 /** What TypeScript's output for one file needs in order to run as that of a whole program does. */
-import ts from "typescript";
+import ts, { SyntaxKind as Kind } from "typescript";
 import { stacklessError } from "../../shared/stackless-error";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
@@ -27,9 +27,9 @@ export const refuseDropped: Transformer = (context) => (file) => {
     if (!isLegacy && ts.isParameter(parent)) throw errorAt(file, node.getStart(), ON_PARAMETER);
     const { name } = (ts.isParameter(parent) ? parent.parent : parent) as ts.NamedDeclaration;
     const owner = ts.findAncestor(node, ts.isClassLike);
-    const isDropped =
-      owner && (ts.isClassExpression(owner) || (name && ts.isPrivateIdentifier(name)));
-    if (isLegacy && isDropped) throw errorAt(file, node.getStart(), MISPLACED);
+    const isPrivate = name && ts.isPrivateIdentifier(name);
+    const isDropped = isLegacy && (isPrivate || (owner && ts.isClassExpression(owner)));
+    if (isDropped) throw errorAt(file, node.getStart(), MISPLACED);
   };
   check(file);
   return file;
@@ -61,7 +61,7 @@ const TYPE_OF = { name: "wrong:typeOf", scoped: false, text: TYPE_OF_CODE } as c
  * An imported name may be a class, an enum or only a type, and its value tells which. So in metadata,
  * `typeof (_a = Name) === "function" ? _a : Object` becomes `__typeOf(() => Name)`.
  */
-export const mendMetadata: Transformer = (context) => (file) => {
+export const metadataByValue: Transformer = (context) => (file) => {
   const { factory } = context;
   const byValue = (type: ts.Expression): ts.Expression => {
     if (ts.isArrayLiteralExpression(type)) {
@@ -94,7 +94,7 @@ const isAdded = (node: ts.Node, name: string): boolean =>
   ts.isIdentifier(node) && node.pos < 0 && node.text === name;
 
 const assignedIn = (node: ts.Node): ts.Expression | undefined =>
-  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken
     ? node.right
     : ts.forEachChild(node, assignedIn);
 
@@ -116,5 +116,21 @@ export const helpersInFunctions: Transformer = () => (file) => {
     ts.forEachChild(node, (child) => visit(child, outermost ?? own));
   };
   if (helpers.length > 0) visit(file);
+  return file;
+};
+
+const COUNTED = ["ArrowFunction", "IfStatement", "ConditionalExpression", "BarBarToken"];
+
+/** Keeps the branches and the small functions that the compiler adds out of coverage. */
+export const hideFromCoverage: Transformer = () => (file) => {
+  const hide = (node: ts.Node): boolean => {
+    let isGenerated = node.pos < 0 || ts.isIdentifier(node) || ts.isLiteralExpression(node);
+    ts.forEachChild(node, (child) => void (isGenerated = hide(child) && isGenerated));
+    const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : node.kind;
+    if (!isGenerated || !COUNTED.includes(Kind[kind])) return isGenerated;
+    ts.addSyntheticLeadingComment(node, Kind.MultiLineCommentTrivia, " istanbul ignore next ");
+    return true;
+  };
+  hide(file);
   return file;
 };

@@ -3,7 +3,7 @@ import { composeMaps, type Mapped, type SourceMap } from "babel-plugin-wrong/int
 import ts from "typescript";
 import type { File } from ".";
 import { isTypeScript } from "../tsconfig";
-import { cutAt, errorAt, helpersInFunctions, mendMetadata, refuseDropped } from "./transformers";
+import * as mend from "./transformers";
 
 /** One file is compiled with no library, and without these an alias of an array is an `Object`. */
 const ARRAYS = "declare global { interface Array<T> {} interface ReadonlyArray<T> {} }";
@@ -36,12 +36,12 @@ export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
       sourceMap: true,
     },
     transformers: {
-      before: [refuseDropped, cutAt(input.length)],
-      after: [mendMetadata, helpersInFunctions],
+      before: [mend.refuseDropped, mend.cutAt(input.length)],
+      after: [mend.metadataByValue, mend.helpersInFunctions, mend.hideFromCoverage],
     },
   });
   const error = output.diagnostics!.find((each) => each.file);
-  if (error) throw errorAt(error.file!, error.start!, error.messageText);
+  if (error) throw mend.errorAt(error.file!, error.start!, error.messageText);
 
   // The first comments hold pragmas, such as `@jsx`, and would go with an import that is dropped.
   const head = `${input.slice(0, ts.getLeadingCommentRanges(input, 0)?.at(-1)?.end ?? 0)}\n`;

@@ -41,7 +41,7 @@ async function createTransformer(given: Wrapped & OwnOptions): Promise<Transform
     const findClaims = (): Claims | undefined => claimsIn(source, file, options, { onUnparsed });
     const output = yield* compileRewritten(source, findClaims, {
       compile: (text) => run(theirs, text, file, jest),
-      typeScript: typeScriptUse(theirs, file, jest),
+      typeScript: typeScriptUse(theirs, source, file, jest),
       instruments: jest.instrument && theirs.canInstrument === true,
       onRefused: (why) => (reason = why),
     });

@@ -1,10 +1,10 @@
 /** Rewritten claims do not pass a type check, so a transformer that checks types must be known. */
-import type { TransformOptions } from "@jest/transform";
 import type { TypeScriptUse } from "babel-plugin-wrong/internal/transform";
+import type { Call } from "../calls";
 
 /** What ts-jest, and the transformers that extend it, can be asked. */
 interface TsJest {
-  _configsFor?(jest: TransformOptions<unknown>): { isolatedModules?: boolean } | undefined;
+  _configsFor?(jest: Call[2]): { isolatedModules?: boolean } | undefined;
 }
 
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
@@ -14,11 +14,7 @@ const TYPESCRIPT_COMPILER = /[\\/]lib[\\/]typescript\.js$/;
  * A wrong "checks" may cost a second run. After a wrong "nothing" the transformer throws, and is
  * then run in the same way.
  */
-export function typeScriptUse(
-  transformer: object,
-  file: string,
-  jest: TransformOptions<unknown>,
-): TypeScriptUse {
+export function typeScriptUse(transformer: object, ...[, file, jest]: Call): TypeScriptUse {
   const isolatedModules = (transformer as TsJest)._configsFor?.(jest)?.isolatedModules;
   if (isolatedModules !== undefined) return isolatedModules ? "transpiles" : "checks";
   const mayCheck =
