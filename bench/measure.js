@@ -1,5 +1,10 @@
-const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)];
+/** Between two values, it takes some of each: the median of an even number is a mean. */
+function quantile(values, share) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = (sorted.length - 1) * share;
+  const [below, above] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]];
+  return below + (above - below) * (at % 1);
+}
 
 /** One contender's figure in each round. As a number, it is their median. */
 class Rounds {
@@ -17,13 +22,18 @@ function time(run) {
   return performance.now() - start;
 }
 
+const FEWEST_ROUNDS = 5;
+
 /**
  * Runs the contenders in turns, so that a busy moment falls on all alike, and returns the
  * milliseconds of each as `Rounds`. One that returns a number has timed itself.
+ * On a slow machine, `seconds` cuts the rounds short. It goes by the clock, never by the results.
  */
-function race(contenders, { rounds = 9, warmUps = 2 } = {}) {
+function race(contenders, { rounds = 9, warmUps = 2, seconds = Infinity } = {}) {
+  const deadline = performance.now() + seconds * 1000;
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = -warmUps; round < rounds; round++) {
+    if (round >= FEWEST_ROUNDS && performance.now() > deadline) break;
     for (const { run, times } of round % 2 ? entries.toReversed() : entries) {
       globalThis.gc?.();
       let own;
@@ -51,7 +61,8 @@ function ratio(label, ours, theirs, limit, unit = "ms") {
     (isPaired ? `${brief(low)} to ${brief(high)}` : "").padEnd(16),
     (limit === undefined ? "" : `${isOver ? "OVER" : "within"} ${limit}×`).padEnd(13),
   ];
-  console.log(`  ${columns.join("  ")}  ${brief(ours)} / ${brief(theirs)} ${unit}`);
+  const rounds = ratios.length > 1 ? `, ${ratios.length} rounds` : "";
+  console.log(`  ${columns.join("  ")}  ${brief(ours)} / ${brief(theirs)} ${unit}${rounds}`);
   if (isOver) process.exitCode = 1;
 }
 

@@ -21,4 +21,7 @@ function testFile(count, write = () => `assert(() => ${NINE_PARTS});`, variables
   return tests.join("\n");
 }
 
-module.exports = { NINE_PARTS, PAIRS, VARIABLES, testFile };
+/** True for compiled code in which a claim was rewritten. */
+const hasSite = (code) => /wrong:\d+:/.test(code);
+
+module.exports = { NINE_PARTS, PAIRS, VARIABLES, hasSite, testFile };

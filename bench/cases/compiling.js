@@ -1,12 +1,16 @@
 // A file of nine-part claims, through each compiler with the plugin and without it.
 const { COMPILERS } = require("../../test/support/compilers");
 const { race, ratio } = require("../measure");
-const { testFile } = require("../samples");
+const { hasSite, testFile } = require("../samples");
 
 const { babel, swc } = COMPILERS;
 
 const OPTIONS = { globals: ["assert"] };
 const [small, large] = [testFile(200), testFile(2000)];
+
+for (const [name, compile] of Object.entries(COMPILERS)) {
+  if (!hasSite(compile(small, OPTIONS))) throw new Error(`Nothing was rewritten by ${name}.`);
+}
 
 // Test builds have source maps.
 const run = (compile, source, given) => () => compile(source, given, { sourceMaps: true });

@@ -30,8 +30,8 @@ for (const preset of PRESETS) {
   ]) {
     const isCold = state === "cold";
     const times = race(
-      { on: () => timeJest(on, { isCold }), off: () => timeJest(off, { isCold }) },
-      { rounds, warmUps: 0 },
+      { on: () => timeJest(on, { isCold, rewrites: true }), off: () => timeJest(off, { isCold }) },
+      { rounds, warmUps: 0, seconds: 70 },
     );
     ratio(`${state}, ${preset}, with the setting / without`, times.on, times.off, limit);
   }

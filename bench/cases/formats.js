@@ -15,10 +15,13 @@ const run = (args, env) => () => {
   if (status !== 1 || !output.includes("(n % 100) is 0")) throw new Error(output.slice(-2000));
 };
 
+// The formats share a cache, so one run warms it for all.
+run([])();
+
 const contenders = FORMATS.map((format) => [format, run([], { WRONG_REPORTER: format })]);
 const times = race(
   { jest: run(["--reporters=default"]), ...Object.fromEntries(contenders) },
-  { rounds: 5, warmUps: 1 },
+  { rounds: 5, warmUps: 0 },
 );
 for (const format of FORMATS)
   ratio(`${format} / Jest's default reporter`, times[format], times.jest, 1.1);

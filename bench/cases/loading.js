@@ -5,7 +5,9 @@ const { race, ratio } = require("../measure");
 const project = new Project({});
 const load = (name) => () => {
   const script = `const start = performance.now(); require("${name}"); console.log(performance.now() - start);`;
-  return Number(project.node(["-e", script]).stdout);
+  const { status, stdout, stderr } = project.node(["-e", script]);
+  if (status !== 0) throw new Error(stderr);
+  return Number(stdout);
 };
 
 const times = race(
@@ -28,7 +30,7 @@ function smallFiles(preset) {
 
 const suites = race(
   { babel: smallFiles("wrong-jest"), swc: smallFiles("wrong-jest/swc"), plain: smallFiles() },
-  { rounds: 11, warmUps: 1 },
+  { rounds: 11, warmUps: 1, seconds: 150 },
 );
 ratio("150 files of one expect, warm: wrong-jest / plain Jest", suites.babel, suites.plain, 1.04);
 ratio("the same: wrong-jest/swc / plain Jest", suites.swc, suites.plain, 1.04);

@@ -12,8 +12,6 @@ const BABEL_CONFIG = {
   },
 };
 
-const FAILING = 'test("fails", () => { const due: number = 12; assert(() => due < 0); });';
-
 for (const [preset, peer, config] of [
   ["wrong-jest", "babel-jest", BABEL_CONFIG],
   ["wrong-jest/swc", "@swc/jest", {}],
@@ -27,12 +25,12 @@ for (const [preset, peer, config] of [
   ]) {
     const isCold = state === "cold";
     const times = race(
-      { ours: () => timeJest(ours, { isCold }), theirs: () => timeJest(theirs, { isCold }) },
-      { rounds, warmUps: 0 },
+      {
+        ours: () => timeJest(ours, { isCold, rewrites: true }),
+        theirs: () => timeJest(theirs, { isCold }),
+      },
+      { rounds, warmUps: 0, seconds: 100 },
     );
     ratio(`${state}, ${preset} / ${peer}`, times.ours, times.theirs, limit);
   }
-
-  const { output } = ours.write({ "failing.test.ts": FAILING }).jest(["failing.test"]);
-  if (!output.includes("due is 12")) throw new Error(`The claims were not rewritten:\n${output}`);
 }

@@ -50,10 +50,11 @@ function suite({ head, assertion, count, target = "es2022" }, isolatedModules) {
 for (const isolatedModules of [false, true]) {
   for (const [name, kind] of Object.entries(KINDS)) {
     const project = suite(kind, isolatedModules);
-    const coldRun = (config) => () => timeJest(project, { isCold: true, args: ["-c", config] });
+    const coldRun = (config, rewrites) => () =>
+      timeJest(project, { isCold: true, rewrites, args: ["-c", config] });
     const times = race(
-      { wrapped: coldRun("wrapped.js"), plain: coldRun("plain.js") },
-      { rounds: kind.rounds, warmUps: 0 },
+      { wrapped: coldRun("wrapped.js", kind.head !== ""), plain: coldRun("plain.js", false) },
+      { rounds: kind.rounds, warmUps: 0, seconds: 90 },
     );
     const mode = isolatedModules ? "isolatedModules" : "type checks";
     ratio(`${mode}, ${name}, withWrong / without`, times.wrapped, times.plain, kind.limit);
