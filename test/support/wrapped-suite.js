@@ -98,6 +98,8 @@ function expectSameWithParts(project, options) {
   const plain = observe(project, "plain.config.cjs", options);
   const { same, run } = observe(project, "wrapped.config.cjs", options);
   expect(same).toEqual(plain.same);
+  // A config that is cut from the manual may have kept its `withWrong`.
+  expect(plain.run.tests.fails.message).not.toContain("Repo.size is 3");
 
   expect(same.tests).toMatchObject({
     passes: "passed",

@@ -5,7 +5,12 @@ const COMBINATIONS = require("./combinations");
 const { others } = COMBINATIONS[process.env.TEST_COMBINATION];
 
 /** A `describe` that is skipped unless this combination has the package. */
-const describeWith = (name) => (name in others ? describe : describe.skip);
+function describeWith(name) {
+  if (!COMBINATIONS.some((each) => name in each.others)) {
+    throw new Error(`No combination installs ${name}, so its tests would never run.`);
+  }
+  return name in others ? describe : describe.skip;
+}
 
 const binOf = (name) => path.join(process.env.TEST_INSTALL, "node_modules/.bin", name);
 
