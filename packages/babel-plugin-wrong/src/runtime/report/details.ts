@@ -1,4 +1,4 @@
-/** What stands under a headline, in three steps: what decided, the answer to that, and its context. */
+/** The lines under a headline, in three steps: what decided, the answer, and its context. */
 import { indent, line, textOf, type Line } from "../shared/lines";
 import { decisionsOf, sideOf, throwOf, type Decision, type Part, type Reading } from "./claim";
 import { contextOf } from "./context/choose";
@@ -60,7 +60,7 @@ function nameOfResult(
 /** The context of the arguments of `expect` and of its matcher, whose values that has printed. */
 export function detailsOfExpect(call: Part, printer: Printer): Line[] {
   const shown = call.kind === "expect" ? call.children : [call];
-  // Of a boolean, it has not printed what was compared.
+  // For a boolean, the matcher has printed only true or false, so what decided it is explained.
   const decisions = shown.flatMap((part) =>
     typeof part.value === "boolean" ? decisionsOf(part, call.label) : [alone(part)],
   );

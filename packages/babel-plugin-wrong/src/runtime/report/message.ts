@@ -1,4 +1,4 @@
-/** The message of each thing that can be said of a claim. */
+/** The reports for a claim: its failure, its pass under `verbose`, and the output of `d`. */
 import type { Evaluation, Notes } from "../shared/claims";
 import { line, type Line, type Report } from "../shared/lines";
 import { readEvaluation, setUpHint, type Decision } from "./claim";
