@@ -14,6 +14,9 @@ describeWith("@yarnpkg/cli-dist")("Yarn", () => {
   beforeAll(() => {
     const manifest = blockOf(HEADING, "json");
     project = new Project({ ...SMOKE_FILES, "package.json": manifest, "yarn.lock": "" });
+    project.write({
+      "n.ts": 'namespace N { export let n = 1; } test("n", () => assert(() => N.n > 1));',
+    });
     fs.cpSync(process.env.TEST_TARBALLS, project.path("vendor"), { recursive: true });
     env = {
       PATH: path.dirname(binOf("yarn")) + path.delimiter + process.env.PATH,
@@ -26,13 +29,11 @@ describeWith("@yarnpkg/cli-dist")("Yarn", () => {
   });
 
   test.each(PRESETS)("%s runs", (preset) => {
-    const args = [
-      "jest",
-      "--colors",
-      `--preset=${preset}`,
-      `--cacheDirectory=${project.root}-cache`,
-    ];
+    const args = ["jest", `--preset=${preset}`, `--cacheDirectory=${project.root}-cache`];
     assert(() => fs.existsSync(project.path(".pnp.cjs")));
-    expectSmokeResults(project.run("yarn", args, env));
+    expectSmokeResults(project.run("yarn", [...args, "--colors"], env));
+    // TypeScript's compiler loads from its zip.
+    const { output } = project.run("yarn", [...args, "--testMatch=**/n.ts"], env);
+    expect(output).toContain("N.n is 1");
   });
 });

@@ -12,7 +12,7 @@ import { hoistImportedMocks } from "./swc/hoisting";
 import { cannotLoad, findSwc } from "./swc/peers";
 import { withPlugin, withUsers } from "./swc/plugins";
 import { warmUp } from "./swc/warm-up";
-import { usersOptions } from "./swc/swcrc";
+import { merge, usersOptions } from "./swc/swcrc";
 import { needsTsc, throughTsc } from "./tsc";
 import { dialects } from "./tsconfig";
 
@@ -46,6 +46,9 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): Transformer
       !lowered && mayHoldClaims(source, plugin) ? [[swc.wasm, plugin]] : [],
       join(config.cacheDirectory, "swc-plugins"),
     );
+    // SWC's own plugin for coverage counts by positions in the text that it is given.
+    const coverage = lowered && { customCoverageInstrumentation: { inputSourceMap: lowered.map } };
+    if (coverage) Object.assign(options, merge<object>(options, { experimental: coverage }));
     // A warm run never gets here, and so never loads SWC.
     const swcJest = require(swc.transformer) as TransformerFactory<Transformer<unknown>>;
     const transformer = swcJest.createTransformer(options) as Transformer<unknown>;
