@@ -2,6 +2,7 @@
 const { claimsIn } = require("babel-plugin-wrong/internal/transform");
 const fc = require("fast-check");
 const wrong = require("wrong-jest");
+const { failOnUnparsed } = require("../parity/samples");
 const { COMPILERS, transpile } = require("../support/compilers");
 const { expressions } = require("./expressions");
 const { createWorld } = require("./world");
@@ -97,11 +98,22 @@ test("an explained expect means the same under both compilers", async () => {
   expect(explained).toBeGreaterThan(RUNS.numRuns / 20);
 });
 
+test.each(["o < n", "o >= p", "s > o"])(
+  "the report of %s converts nothing again",
+  async (claim) => {
+    for (const assertion of [`assert(() => ${claim})`, `assert(() => !(${claim}))`]) {
+      const source = programOf(assertion);
+      const rewritten = await run(COMPILERS.babel(source, { globals: ["assert"] }), wrong.assert);
+      expect(rewritten.log).toEqual((await run(source, bareAssert)).log);
+    }
+  },
+);
+
 test("a claim that is written into TypeScript's output means the same, at any target", async () => {
   const targets = ["es2015", "es2017", "es2019", "es2021", "esnext"];
   const forms = [...Object.values(FORMS), (a, b) => `expect((${a})).not.toBe((${b}))`];
   const expression = expressions({ isAsync: false });
-  const fitted = new Set();
+  const fitted = [];
   const property = fc.asyncProperty(
     fc.constantFrom(...targets),
     fc.constantFrom(...forms),
@@ -110,11 +122,12 @@ test("a claim that is written into TypeScript's output means the same, at any ta
     async (target, form, a, b) => {
       const source = programOf(form(a, b));
       const compile = (text) => transpile(text, "a.ts", { target });
-      const claims = claimsIn(source, "a.ts", { globals: ["assert"], explainExpect: true });
+      const options = { globals: ["assert"], explainExpect: true };
+      const claims = claimsIn(source, "a.ts", options, { onUnparsed: failOnUnparsed });
       const output = compile(source);
       const edited = claims?.inOutput(output);
       if (!edited) return;
-      fitted.add(target);
+      fitted.push(target);
       const rewritten = await run(edited.code, wrong.assert);
       expect(rewritten.log).toEqual((await run(output.code, bareAssert)).log);
       const { message, where } = await run(compile(claims.inSource().code).code, wrong.assert);
@@ -122,5 +135,6 @@ test("a claim that is written into TypeScript's output means the same, at any ta
     },
   );
   await fc.assert(property, RUNS);
-  expect(fitted).toEqual(new Set(targets));
+  expect(new Set(fitted)).toEqual(new Set(targets));
+  expect(fitted.length).toBeGreaterThan(RUNS.numRuns / 4);
 });

@@ -1,25 +1,26 @@
 /** For `<` and its kin: sides that were ordered as text, where a reader would expect numbers. */
 import { line } from "../../shared/lines";
-import { isObject, isProxy } from "../../shared/platform";
+import { isObject } from "../../shared/platform";
 import { isCompared } from "../claim";
+import type { Printer } from "../print";
 import type { Explainer } from "./explainer";
 
 export const order: Explainer = (decision, printer, next) => {
   if (!isCompared(decision, "order")) return undefined;
-  const sides = [decision.found.value, decision.wanted.value];
-  // The comparison has run these methods already.
-  const [a, b] = sides.map((side) =>
-    isObject(side) && !isProxy(side) ? printer.timeLimit.attempt(() => primitiveOf(side)) : side,
-  );
-  if (typeof a !== "string" || typeof b !== "string") return undefined;
-  if (!sides.some(isObject) && Number.isNaN(Number(a) + Number(b))) return undefined;
+  const { operator, first, second, result } = decision.comparison;
+  const [a, b] = [numeralOf(first, printer), numeralOf(second, printer)];
+  if (a === undefined || b === undefined) return undefined;
+  const holds = <Side>(x: Side, y: Side): boolean =>
+    x === y ? operator.endsWith("=") : x < y === operator.startsWith("<");
+  // Asking an object what it was compared as would run its code again. The result tells.
+  const isTold = holds(a, b) === result && holds(Number(a), Number(b)) !== result;
+  if ((isObject(first) || isObject(second)) && !isTold) return undefined;
   return [...next(), line("They were compared as text, letter by letter, and not as numbers.")];
 };
 
-function primitiveOf(value: object): unknown {
-  const convert = (value as { [Symbol.toPrimitive]?: (hint: string) => unknown })[
-    Symbol.toPrimitive
-  ];
-  const primitive: unknown = convert ? convert.call(value, "number") : value.valueOf();
-  return isObject(primitive) ? value.toString() : primitive;
+/** The digits of `"9.5"`, and of an object that prints as `[9.5]`, `Big "9.5"` or `Decimal(9.5)`. */
+function numeralOf(value: unknown, printer: Printer): string | undefined {
+  if (typeof value === "string") return Number.isNaN(Number(value)) ? undefined : value;
+  const text = isObject(value) ? printer.whole(value, 200) : undefined;
+  return /^[^\d-]*(-?[\d.]+)\D*$/.exec(text ?? "")?.[1];
 }
