@@ -45,7 +45,22 @@ const CASES = {
   ],
   "an expect in a matcher": ["expect(cart.total).toBeValid()", ""],
   "a matcher that throws": ["expect(cart.total).toCrash()", ""],
-  "an error in the matcher's argument": ["expect(cart.total).toBe(await refuse(id))", ""],
+  "an argument that reads from nothing": [
+    "expect(cart.buyer.id).toBe(1)",
+    `where\n    cart.buyer is undefined\n    cart is { total: 7, lines: [1, 2] }`,
+  ],
+  "the same, after an await": [
+    "expect((await load(id)).buyer.id).toBe(1)",
+    "where\n    (await load(id)).buyer is undefined\n    (await load(id)) is 8\n    id is 4",
+  ],
+  "an argument that calls no function": [
+    "expect(cart.lines.shiftt()).toBe(1)",
+    "where\n    Did you mean shift?\n    cart.lines is [1, 2]",
+  ],
+  "the same, as an arrow's body": [
+    "[cart].forEach((it) => expect(it.save()).toBe(1))",
+    CART.replace("cart", "it"),
+  ],
   "a later failure": ["expect(cart.total).toBe(7); expect(id).toBe(5)", ""],
   "a failure after a caught one": [
     'try { expect(cart.total).toBe(9); } catch {} throw new Error("later")',
@@ -112,6 +127,13 @@ test("a caught error", () => {
   });
   expect(ours.constructor).toBe(theirs.constructor);
   expect(ours.matcherResult).toEqual(theirs.matcherResult);
+});
+test("an argument's own error", async () => expect(cart.total).toBe(await refuse(id)));
+test("a caught error of an argument's", async () => {
+  const mine = new TypeError("mine"), raise = () => { throw mine; };
+  let caught;
+  try { expect(raise(id)).toBe(1); } catch (error) { caught = error; }
+  expect([caught === mine, caught.message]).toEqual([true, "mine"]);
 });
 test("a global that is chai's", () => {
   const { expect: own } = globalThis;
@@ -230,17 +252,20 @@ describe.each(PRESETS)("%s", (preset) => {
     expect(runs.on.stderr).toContain("on call 212 of the callback:");
   });
 
-  test.each(["a caught error", "a function that runs elsewhere", "a helper"])(
-    "passes: %s",
-    (title) => {
-      expect(runs.on.tests[title].message).toBe("");
-    },
-  );
+  test.each([
+    "a caught error",
+    "a caught error of an argument's",
+    "a function that runs elsewhere",
+    "a helper",
+  ])("passes: %s", (title) => {
+    expect(runs.on.tests[title].message).toBe("");
+  });
 
   test.each([
     ["jest-dom", 'selector is "#save"'],
     ["jest-dom, with no element", 'selector is "#save"'],
     ["waitFor", "where\n    state is { saved: false, tries: 2 }"],
+    ["an argument's own error", ID],
     ["in a mock's factory", "where\n    box is { n: 2, m: 3 }"],
   ])("%s", (title, gain) => {
     expect(gainOf(runs.on.tests[title].message)).toContain(gain);

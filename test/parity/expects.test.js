@@ -18,6 +18,7 @@ test.each([
     "expect(a).toBe(f(b)); expect([a]).toBe(b.c, 1, ...d.e); expect(a).toEqual(xs.map((x) => x.y))",
     3,
   ],
+  ["if (a) expect(a.b).toBe(1); else b: (await expect(a.b).toBe(1)); x = expect(a.b).toBe(1)", 3],
   ["expect(a).toBe(b); expect(a).toBe({ b: c.d }, () => c.d, ...e.f)", 0],
   ["export const a = 1; const { expect } = import.meta.vitest; expect(a.b).toBe(1)", 1],
   ["export const a = 1; const { expect } = import.meta.other; expect(a.b).toBe(1)", 0],

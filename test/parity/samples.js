@@ -86,6 +86,7 @@ const SAMPLES = [
   "a\nexpect(b.c).toBe(1)\nexpect(d()).not.toBe(2)",
   "if (a) expect(b.c).toBe(1)\nelse expect(d.e)\n  .resolves\n  .toBe(2)",
   "it('a', () => expect(b.c).toBe(1))",
+  "function f(){expect(a.b).toBe(1);expect(a.b).toBe(2)}expect(c.d).toBe(3);const e=require('node:assert');e(a.b)",
   "async function f() { await expect(a()).rejects.toThrow()\n return expect<B>(b.c).toBe(1) }",
 ];
 

@@ -51,6 +51,9 @@ export const EXPECT_HOOK = "$wrongExpect";
 /** The property of a record that holds a value while a hook may exchange it for another. */
 export const EXCHANGE = "x";
 
+/** The method of the `expect` hook that is given what an argument threw. */
+export const THROW_HOOK = "$threw";
+
 /** The runtime export that supplies the message of a `node:assert` call. */
 export const NODE_ASSERT_HOOK = "$explain";
 

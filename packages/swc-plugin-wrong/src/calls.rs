@@ -116,8 +116,8 @@ pub fn record_arguments(
 /// `jobs` becomes `(r[4] = jobs, r[3] = r[0]?.(r[4]), r[4])`, which leaves a copy in slot 3.
 fn record_mutated(receiver: &mut Expr, recorder: &mut Recorder) {
     let Some(copy_slot) = recorder.table.add(PartKind::Copy, receiver.span()) else { return };
-    let read_back = emit::slot(&recorder.record, copy_slot + 1);
-    let copy = emit::copy(&recorder.outer_record, read_back.clone());
+    let read_back = || emit::slot(&recorder.record, copy_slot + 1);
+    let (copy, read_back) = (emit::copy(&recorder.outer_record, read_back()), read_back());
     recorder.uses_hook = true;
     recorder.part(receiver);
     *receiver = emit::sequence([receiver.take(), recorder.store(copy_slot, copy), read_back]);

@@ -12,6 +12,7 @@ use crate::emit;
 use crate::policy::{has_namespace, is_written_out};
 use crate::recorder::Recorder;
 use crate::syntax::{continues_chain, inner_of, is_member, is_optional, unwrap_mut};
+use crate::table::Slot;
 
 /// `a?.b.c` becomes `unless_nullish(r[3] = a, (r[2] = r[3].b).c)`: plain links behind one test.
 /// Any other member or call needs no such care.
@@ -23,10 +24,11 @@ pub fn record_chain(node: &mut Expr, recorder: &mut Recorder) {
     record_link(node, recorder);
 
     if let Some(object) = object_of_head(node, links)
-        && let Some(slot) = read_back(object)
+        && let Some(at) = slot_of(object)
     {
-        let stored = replace(object, slot.clone());
-        *node = emit::unless_nullish(stored, slot, node.take());
+        let read_back = || emit::slot(&recorder.record, at);
+        let stored = replace(object, read_back());
+        *node = emit::unless_nullish(stored, read_back(), node.take());
     }
 }
 
@@ -88,10 +90,13 @@ fn object_of_head(node: &mut Expr, links: usize) -> Option<&mut Expr> {
 }
 
 /// The slot that `r[3] = a` wrote, or that `(r[3] = a, …, r[3])` did.
-fn read_back(stored: &Expr) -> Option<Expr> {
+fn slot_of(stored: &Expr) -> Option<Slot> {
     match stored {
-        Expr::Seq(copied) => read_back(copied.exprs.first()?),
-        Expr::Assign(store) => Some(store.left.as_simple()?.as_member()?.clone().into()),
+        Expr::Seq(copied) => slot_of(copied.exprs.first()?),
+        Expr::Assign(store) => {
+            let index = &store.left.as_simple()?.as_member()?.prop.as_computed()?.expr;
+            Some(index.as_lit()?.as_num()?.value as Slot)
+        }
         _ => None,
     }
 }

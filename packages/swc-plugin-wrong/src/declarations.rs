@@ -79,6 +79,11 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut
         }
     }
 
+    fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
+        statement.visit_mut_children_with(self);
+        self.source.statements.flush(statement);
+    }
+
     fn visit_mut_script(&mut self, script: &mut Script) {
         self.in_statements(DUMMY_SP, &mut script.body);
     }
@@ -120,9 +125,10 @@ impl<Rewrite: FnMut(&mut Expr, &mut Source) -> Option<Ident>> VisitMut
                 if let Some(declaration) =
                     self.in_owner(arrow.span, |it| returned.visit_mut_with(it))
                 {
-                    let returned = ReturnStmt { span, arg: Some(returned.take()) };
+                    let mut returned = ReturnStmt { span, arg: Some(returned.take()) }.into();
+                    self.source.statements.flush(&mut returned);
                     let mut body = FunctionBody { span, ..Default::default() };
-                    body.stmts.extend([declaration, returned.into()]);
+                    body.stmts.extend([declaration, returned]);
                     *arrow.body = ArrowBlock(body);
                 }
             }

@@ -1,5 +1,8 @@
 //! The nodes that the rewrite adds. They have no position, so source maps keep to the user's code.
 //! SWC's fixer adds the parentheses that they need.
+//!
+//! No node is cloned. One `Expr::clone` links in the copying of every kind of node, which is a
+//! fifteenth of the code that SWC compiles on a cold run.
 
 use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Spanned, SyntaxContext};
@@ -175,6 +178,23 @@ pub fn variables(names: impl IntoIterator<Item = (Ident, Option<Expr>)>) -> Stmt
     };
     let decls = names.into_iter().map(declarator).collect();
     VarDecl { kind: VarDeclKind::Var, decls, ..Default::default() }.into()
+}
+
+/// `catch (error) { throw (notice, error); }`
+pub fn rethrow(error: &Ident, notice: Expr) -> CatchClause {
+    let throw = ThrowStmt { span: DUMMY_SP, arg: sequence([notice, name(error)]).into() };
+    CatchClause { span: DUMMY_SP, param: Some(error.clone().into()), body: block(throw.into()) }
+}
+
+/// `{ try { statement } handler }`. Coverage finds a branch by the block, and does not count one.
+pub fn tried(statement: Stmt, handler: CatchClause) -> Stmt {
+    let (span, handler) = (statement.span(), Some(handler));
+    let inner = TryStmt { span: DUMMY_SP, block: block(statement), handler, finalizer: None };
+    BlockStmt { span, ..block(inner.into()) }.into()
+}
+
+fn block(only: Stmt) -> BlockStmt {
+    BlockStmt { stmts: vec![only], ..Default::default() }
 }
 
 /// `import { imported as local } from "source"`

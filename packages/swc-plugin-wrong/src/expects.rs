@@ -4,12 +4,13 @@
 //! ```text
 //! expect(a.b).not.toBe(c)
 //! globalThis.Object((
-//!   r = [], r.x = expect(r[2] = (r[3] = a).b).not,
-//!   globalThis.$wrongExpect?.(r, "toBe", site, expect), r.x
+//!   r = [, site], r.x = expect(r[2] = (r[3] = a).b).not,
+//!   globalThis.$wrongExpect?.(r, "toBe", r[1], expect), r.x
 //! )).toBe(r[4] = c)
 //! ```
 //!
 //! `Object` changes nothing. It keeps a line without a semicolon from running into a parenthesis.
+//! An argument may throw before there is a matcher to fail, so the statement is put in a `try`.
 
 use swc_core::common::util::take::Take;
 use swc_core::common::{DUMMY_SP, Spanned};
@@ -19,7 +20,7 @@ use crate::callees::MATCHER;
 use crate::emit;
 use crate::plain::spelled_again;
 use crate::policy::is_written_out;
-use crate::protocol::{COPY_HOOK, EXPECT_HOOK, Form, NODE_ASSERT_HOOK, PartKind};
+use crate::protocol::{COPY_HOOK, EXPECT_HOOK, Form, NODE_ASSERT_HOOK, PartKind, THROW_HOOK};
 use crate::recorder::{Recorder, Use};
 use crate::source::Source;
 use crate::syntax::{unwrap, unwrap_mut};
@@ -58,13 +59,18 @@ pub fn rewrite_expect(call: &mut CallExpr, source: &mut Source) -> Option<Ident>
     }
 
     let hook = || emit::global(EXPECT_HOOK, unresolved);
-    let start = recorder.uses_hook.then(|| Some(emit::optional_property(hook(), COPY_HOOK)));
-    let site = emit::string(&recorder.site(Form::Plain));
-    let evidence = [emit::name(&record), emit::string(&matcher), site, expect_again];
-    let offer = emit::optional_call(hook(), evidence);
-    let exchanged = emit::exchange(&record, *member.obj.take(), offer);
-    let steps = [emit::assign(&record, emit::array(start))].into_iter().chain(exchanged);
+    let copy_hook = recorder.uses_hook.then(|| emit::optional_property(hook(), COPY_HOOK));
+    let start = emit::array([copy_hook, Some(emit::string(&recorder.site(Form::Plain)))]);
+    let evidence =
+        [emit::name(&record), emit::string(&matcher), emit::slot(&record, 1), expect_again];
+    let exchanged =
+        emit::exchange(&record, *member.obj.take(), emit::optional_call(hook(), evidence));
+    let steps = [emit::assign(&record, start)].into_iter().chain(exchanged);
     *member.obj = emit::call(emit::global("Object", unresolved), [emit::sequence(steps)]);
+
+    let error = &source.variables.stem;
+    let notice = emit::optional_method_call(hook(), THROW_HOOK, [error, &record].map(emit::name));
+    source.statements.wrap(call.span, emit::rethrow(error, notice));
     Some(record)
 }
 

@@ -21,26 +21,26 @@ pub struct Assertion {
 }
 
 pub struct Findings {
-    assertions: FxHashMap<Place, Assertion>,
-    roles: FxHashMap<Place, Role>,
+    assertions: FxHashMap<CallKey, Assertion>,
+    roles: FxHashMap<CallKey, Role>,
     pub bindings: Bindings,
 }
 
 /// The spans of a call and its callee. A pass that wraps a call may give the wrapper the first.
-type Place = (Span, Span);
+type CallKey = (Span, Span);
 
-fn place_of(call: &CallExpr) -> Option<Place> {
+fn key_of(call: &CallExpr) -> Option<CallKey> {
     let callee = call.callee.as_expr().filter(|_| !call.span.is_dummy())?;
     Some((call.span, callee.span()))
 }
 
 impl Findings {
     pub fn assertion_at(&self, node: &Expr) -> Option<&Assertion> {
-        self.assertions.get(&place_of(node.as_call()?)?)
+        self.assertions.get(&key_of(node.as_call()?)?)
     }
 
     pub fn role_of(&self, node: &Expr) -> Option<Role> {
-        self.roles.get(&place_of(node.as_call()?)?).copied()
+        self.roles.get(&key_of(node.as_call()?)?).copied()
     }
 }
 
@@ -65,21 +65,21 @@ pub fn find_assertions(
     let (mut assertions, mut roles) = (FxHashMap::default(), FxHashMap::default());
     // The outermost assertion or `expect(…)` so far. The calls are listed outermost first.
     let mut outer = DUMMY_SP;
-    for (place, path) in calls {
+    for (key, path) in calls {
         let Some(origin) = origin_of(&path, &bindings, 0) else { continue };
-        let is_inside = outer.contains(place.0);
-        let mut whole = place.0;
+        let is_inside = outer.contains(key.0);
+        let mut whole = key.0;
         if let Some(callee) = callee_of(&origin, options) {
-            assertions.insert(place, Assertion { callee, importer: origin.importer });
+            assertions.insert(key, Assertion { callee, importer: origin.importer });
         } else {
             let role = role_of(&origin);
-            roles.extend(role.map(|role| (place, role)));
+            roles.extend(role.map(|role| (key, role)));
             // In a claim, the claim's report has the parts. In another `expect`, the message is
             // under test.
             if role != Some(Role::Expect) || !options.explain_expect || is_inside {
                 continue;
             }
-            if let Some(&matcher) = methods.get(&place) {
+            if let Some(&matcher) = methods.get(&key) {
                 assertions.insert(matcher, Assertion { callee: MATCHER, importer: None });
                 whole = matcher.0;
             }
@@ -111,9 +111,9 @@ enum Names {
 
 struct Finder {
     bindings: Bindings,
-    calls: Vec<(Place, Path)>,
+    calls: Vec<(CallKey, Path)>,
     /// For each `f()` that may be an `expect`, the call of the method that follows it.
-    methods: FxHashMap<Place, Place>,
+    methods: FxHashMap<CallKey, CallKey>,
     here: Importer,
     /// The nearest block or `switch`.
     block: Span,
@@ -162,8 +162,8 @@ impl Finder {
 impl Visit for Finder {
     fn visit_call_expr(&mut self, call: &CallExpr) {
         let path = call.callee.as_expr().and_then(|callee| Path::of(callee, None));
-        self.calls.extend(place_of(call).zip(path));
-        self.methods.extend(call_before_method(call).and_then(place_of).zip(place_of(call)));
+        self.calls.extend(key_of(call).zip(path));
+        self.methods.extend(call_before_method(call).and_then(key_of).zip(key_of(call)));
         call.visit_children_with(self);
     }
 

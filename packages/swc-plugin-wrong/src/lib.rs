@@ -15,8 +15,6 @@
 extern crate swc_core_1_15 as swc_core;
 
 mod accidents;
-#[cfg(target_arch = "wasm32")]
-mod allocator;
 mod ast_versions;
 mod bindings;
 mod blocks;
@@ -47,6 +45,7 @@ mod recorder;
 mod rewrite;
 mod searches;
 mod source;
+mod statements;
 mod strip;
 mod syntax;
 mod table;

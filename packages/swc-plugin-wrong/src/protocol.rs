@@ -18,6 +18,9 @@ pub const EXPECT_HOOK: &str = "$wrongExpect";
 /// The property of a record that holds a value while a hook may exchange it for another.
 pub const EXCHANGE: &str = "x";
 
+/// The method of the `expect` hook that is given what an argument threw.
+pub const THROW_HOOK: &str = "$threw";
+
 /// The runtime export that supplies the message of a `node:assert` call.
 pub const NODE_ASSERT_HOOK: &str = "$explain";
 

@@ -14,6 +14,7 @@ use crate::node_assert::NodeAsserts;
 use crate::options::Options;
 use crate::plain::rewrite_plain;
 use crate::source::Source;
+use crate::statements::Statements;
 use crate::strip::strip;
 use crate::variables::Variables;
 
@@ -33,7 +34,8 @@ pub fn rewrite_assertions(
     }
     let findings = &find_assertions(program, options, unresolved);
     let variables = Variables::new(&code.text);
-    let mut source = Source { code, options, findings, variables, unresolved };
+    let statements = Statements::default();
+    let mut source = Source { code, options, findings, variables, statements, unresolved };
     let mut node_asserts = NodeAsserts::new(&options.runtime);
     let mut explains_expect = false;
 

@@ -42,7 +42,7 @@ export function rewriteBlock({ call, callee }: Assertion, at: 0 | 1, source: Sou
   function addParameter(name: string): void {
     const { path } = findings.functions.get(block)!;
     const index = block.params.push(emit.name(name)) - 1;
-    path?.scope.registerBinding("param", path.get(`params.${index}`) as NodePath);
+    path?.scope.registerBinding("param", (path.get("params") as NodePath[])[index]!);
   }
 }
 

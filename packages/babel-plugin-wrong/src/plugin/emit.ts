@@ -173,6 +173,22 @@ export const variables = (names: string[], init?: t.Expression): t.VariableDecla
   declarations: names.map((each) => ({ type: "VariableDeclarator", id: name(each), init })),
 });
 
+/** `catch (error) { throw (notice, error); }` */
+export function rethrow(error: string, notice: t.Expression): t.CatchClause {
+  const body = block({ type: "ThrowStatement", argument: sequence(notice, name(error)) });
+  return { type: "CatchClause", param: name(error), body };
+}
+
+/** `{ try { statement } handler }`. Coverage finds a branch by the block, and does not count one. */
+export const tried = (statement: t.Statement, handler: t.CatchClause): t.Statement =>
+  inPlaceOf(statement, block({ type: "TryStatement", block: block(statement), handler }));
+
+export const block = (...body: t.Statement[]): t.BlockStatement => ({
+  type: "BlockStatement",
+  body,
+  directives: [],
+});
+
 /** `import { imported as local } from "source"` */
 export const importAs = (imported: string, local: string, source: string): t.Statement => ({
   type: "ImportDeclaration",

@@ -4,15 +4,16 @@
  *
  *     expect(a.b).not.toBe(c)
  *     globalThis.Object((
- *       r = [], r.x = expect(r[2] = (r[3] = a).b).not,
- *       globalThis.$wrongExpect?.(r, "toBe", site, expect), r.x
+ *       r = [, site], r.x = expect(r[2] = (r[3] = a).b).not,
+ *       globalThis.$wrongExpect?.(r, "toBe", r[1], expect), r.x
  *     )).toBe(r[4] = c)
  *
  * `Object` changes nothing. It keeps a line without a semicolon from running into a parenthesis.
+ * An argument may throw before there is a matcher to fail, so the statement is put in a `try`.
  */
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { COPY_HOOK, EXPECT_HOOK, NODE_ASSERT_HOOK } from "../protocol";
+import { COPY_HOOK, EXPECT_HOOK, NODE_ASSERT_HOOK, THROW_HOOK } from "../protocol";
 import { declareRecord } from "./declarations";
 import * as emit from "./emit";
 import type { Assertion } from "./find";
@@ -51,13 +52,17 @@ export function rewriteExpect({ call, callee }: Assertion, source: Source): bool
   for (const store of stores) store();
 
   const hook = (): t.Expression => emit.global(EXPECT_HOOK);
-  const start = recorder.usesHook ? [emit.optionalProperty(hook(), COPY_HOOK)] : [];
-  const evidence = [emit.name(record), emit.string(matcher), emit.string(recorder.site("p"))];
-  const offer = emit.optionalCall(hook(), [...evidence, expectAgain]);
-  const exchanged = emit.exchange(record, member.object, offer);
-  exchanged.expressions.unshift(emit.assign(emit.name(record), emit.array(...start)));
+  const copyHook = recorder.usesHook ? emit.optionalProperty(hook(), COPY_HOOK) : null;
+  const start = emit.array(copyHook, emit.string(recorder.site("p")));
+  const evidence = [emit.name(record), emit.string(matcher), emit.slot(record, 1), expectAgain];
+  const exchanged = emit.exchange(record, member.object, emit.optionalCall(hook(), evidence));
+  exchanged.expressions.unshift(emit.assign(emit.name(record), start));
   member.object = emit.call(emit.global("Object"), exchanged);
   declareRecord(record, call, source.variables);
+
+  const error = source.variables.stem;
+  const notice = emit.optionalMethodCall(hook(), THROW_HOOK, [emit.name(error), emit.name(record)]);
+  source.statements.wrap(call, emit.rethrow(error, notice));
   return true;
 }
 

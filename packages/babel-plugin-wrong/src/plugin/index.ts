@@ -5,7 +5,7 @@ import { mayHoldClaims, readOptions, type Options as PluginOptions } from "./opt
 import { keepPath, placesIn, type KeysOf, type Place } from "./places";
 import { followMovedNodes } from "./references";
 import { rewriteAssertions } from "./rewrite";
-import type { Source } from "./source";
+import type { Unedited } from "./source";
 import { cutsIn } from "./strip";
 
 /** Rewrites each claim so that its one evaluation records the value of every part. */
@@ -20,7 +20,7 @@ function wrong(api: object, given?: PluginOptions): object {
     // `pre` runs before every plugin's visitor, so claims arrive as written, in any plugin order.
     pre({ code, path }: BabelFile) {
       if (!mayHoldClaims(code, options)) return;
-      const read = (): [Place[], Omit<Source, "variables">] => {
+      const read = (): [Place[], Unedited] => {
         const places = placesIn(path.node, keysOf, path);
         return [places, { code, options, findings: findAssertions(places, options), errorAt }];
       };

@@ -6,12 +6,13 @@ import { refuseBlock } from "./foreign";
 import { NodeAsserts } from "./node-assert";
 import type { Place } from "./places";
 import { rewritePlain } from "./plain";
-import type { Source } from "./source";
+import type { Unedited } from "./source";
+import { Statements } from "./statements";
 import { Variables } from "./variables";
 
-export function rewriteAssertions(program: Place, file: Omit<Source, "variables">): void {
+export function rewriteAssertions(program: Place, file: Unedited): void {
   const { code, options, findings } = file;
-  const source = { ...file, variables: new Variables(code) };
+  const source = { ...file, variables: new Variables(code), statements: new Statements() };
   const nodeAsserts = new NodeAsserts(source);
   let explainsExpect = false;
 
@@ -35,6 +36,7 @@ export function rewriteAssertions(program: Place, file: Omit<Source, "variables"
   }
   nodeAsserts.flush();
   source.variables.flush();
+  source.statements.flush();
   if (explainsExpect) loadRuntime(program, source);
 }
 

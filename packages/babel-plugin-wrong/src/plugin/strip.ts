@@ -4,7 +4,7 @@ import { namesIn, type Binding } from "./bindings";
 import { OWN_MODULES } from "./options";
 import { originOf } from "./origins";
 import type { Place } from "./places";
-import type { Source } from "./source";
+import type { Unedited } from "./source";
 import { isWrapper } from "./syntax";
 
 const VALUE_IS_USED =
@@ -15,7 +15,7 @@ const VALUE_IS_USED =
  * Returns statements and import specifiers, which are to go, and calls, which are to become `0`.
  * None is inside another.
  */
-export function cutsIn(places: Place[], source: Omit<Source, "variables">): Place[] {
+export function cutsIn(places: Place[], source: Unedited): Place[] {
   const cuts = new Set<Place>();
   for (const { call, callee } of source.findings.assertions.values()) {
     if (!callee.isStrippable || isWithin(call, (place) => cuts.has(place))) continue;

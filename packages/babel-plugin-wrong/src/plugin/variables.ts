@@ -41,9 +41,11 @@ export class Variables {
 
 function blockOf(fn: t.Function): t.BlockStatement {
   if (fn.body.type !== "BlockStatement") {
-    const returned = emit.inPlaceOf(fn.body, { type: "ReturnStatement", argument: fn.body });
-    const body: t.Node = { type: "BlockStatement", body: [returned], directives: [] };
-    Object.assign(fn, { body: emit.inPlaceOf(fn.body, body), expression: false });
+    const returned = emit.inPlaceOf<t.Statement>(fn.body, {
+      type: "ReturnStatement",
+      argument: fn.body,
+    });
+    Object.assign(fn, { body: emit.inPlaceOf(fn.body, emit.block(returned)), expression: false });
   }
   return fn.body as t.BlockStatement;
 }

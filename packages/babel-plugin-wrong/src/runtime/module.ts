@@ -3,7 +3,7 @@ import { loadSettings } from "./api/config";
 import { defineExpectHook } from "./api/expect-hook";
 import { joinRunner } from "./api/runners/detect";
 import { copyReceiver } from "./judge/copy";
-import { explainMatcherError } from "./judge/matcher-errors";
+import { explainArgumentError, explainMatcherError } from "./judge/matcher-errors";
 import { whenStarted } from "./shared/state";
 
 export { assert, deny, type Assert, type Deny, type Explanation } from "./api/assertions";
@@ -25,5 +25,9 @@ whenStarted(setUp);
 function setUp(): void {
   joinRunner();
   loadSettings();
-  defineExpectHook(globalThis, { explain: explainMatcherError, copy: copyReceiver });
+  defineExpectHook(globalThis, {
+    explain: explainMatcherError,
+    explainThrow: explainArgumentError,
+    copy: copyReceiver,
+  });
 }

@@ -1,5 +1,6 @@
 /** Says where in a text each of the plugin's edits to a node belongs. */
 import type * as t from "@babel/types";
+import { TRIED } from "../plugin/statements";
 import {
   childAt,
   growthOf,
@@ -14,7 +15,7 @@ import type { Text } from "./text";
 export interface Edit {
   start: number;
   end: number;
-  content: (string | t.Node | TypeHint)[];
+  content: (string | t.Node | TypeHint | Opening)[];
 }
 
 /** Finds the user's nodes in the text that is edited: the source, or a compiler's output. */
@@ -41,6 +42,11 @@ interface TypeHint {
   beginsStatement?: true;
 }
 
+/** Text that is mapped to the statement after it, so that coverage takes the two for one. */
+interface Opening {
+  opens: string;
+}
+
 /** With `: any` on a record, TypeScript infers no type for it. */
 const ANY: TypeHint = { inTypeScript: ": any" };
 /** TypeScript resolves the overloads of `assert(…);` in case it narrows, but not after `void`. */
@@ -64,6 +70,8 @@ export const lostArguments = (entry: Entry): boolean => growthOf(entry) < 0;
 /** All the edits inside a node, in the order of the text. The printer finds those nested in them. */
 export function editsIn(entry: Entry, layout: Layout, addsTypeHints: boolean): Edit[] {
   const edits: Edit[] = [];
+  // The end of a `try` comes before any statement that is added after it.
+  const ends: Edit[] = [];
   const todo = entry.isTouched ? [entry] : [];
   for (let parent = todo.pop(); parent; parent = todo.pop()) {
     if (growthOf(parent) > 0) {
@@ -71,12 +79,17 @@ export function editsIn(entry: Entry, layout: Layout, addsTypeHints: boolean): E
       edits.push(...(holdsStatements(parent) ? addedStatements : addedItems)(parent, layout));
     }
     for (const child of parent.children) {
-      const now = replacementOf(child)!;
+      const [now, tried] = [replacementOf(child)!, TRIED.get(child.node)];
+      if (tried) {
+        const { start, end } = layout.sameShaped(child);
+        edits.push(insertion(start!, { opens: "{ try { " }));
+        ends.push(insertion(end!, " } ", tried.handler, " }"));
+      }
       if (now !== child.node || lostArguments(child)) edits.push(replacement(child, now, layout));
       else if (child.isTouched) todo.push(child);
     }
   }
-  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+  return ends.concat(edits).sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 const isBareCall = ({ node, parent }: Entry): boolean =>
@@ -97,7 +110,8 @@ function addedStatements(block: Entry, layout: Layout): Edit[] {
   const kept = block.children.filter(({ key }) => key === block.listKey);
   let next = 0;
   return listOf(block).flatMap((statement) => {
-    if (statement !== kept[next]?.node) {
+    const old = kept[next]?.node;
+    if (!old || statement !== (TRIED.get(old)?.outer ?? old)) {
       return layout.addStatement(block, statement as t.Statement, kept[next]);
     }
     next++;

@@ -78,6 +78,12 @@ export function piecesOf(node: t.Node): Piece[] {
     case "ReturnStatement":
       // What is returned may begin on the next line.
       return ["return (", node.argument!, ");"];
+    case "TryStatement":
+      return ["try ", node.block, " ", node.handler!];
+    case "CatchClause":
+      return ["catch (", node.param!, ") ", node.body];
+    case "ThrowStatement":
+      return [UNCOUNTED, "throw ", operand(node.argument), ";"];
     case "VariableDeclaration":
       return ["var ", ...list(node.declarations), ";"];
     case "VariableDeclarator":

@@ -1,6 +1,7 @@
 /** A snapshot of the tree as it was parsed. Comparing with it afterwards finds the plugin's edits. */
 import type * as t from "@babel/types";
 import type { Place } from "../plugin/places";
+import { TRIED } from "../plugin/statements";
 import { heldBy } from "../plugin/syntax";
 
 /** For each type of node, the list that the plugin may add items to. */
@@ -75,7 +76,7 @@ export const holdsStatements = ({ listKey }: Entry): boolean =>
 
 /** The node itself, or what the plugin put in its position. A statement is never replaced. */
 export function replacementOf({ node, parent, key, index }: Entry): t.Node | undefined {
-  if (key === parent!.listKey && holdsStatements(parent!)) return node;
+  if (TRIED.has(node) || (key === parent!.listKey && holdsStatements(parent!))) return node;
   const held = heldBy(parent!.node, key);
   return index === undefined ? (held as t.Node) : (held as t.Node[])[index];
 }

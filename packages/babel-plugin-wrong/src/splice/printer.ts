@@ -38,6 +38,9 @@ export class Printer {
       for (const item of content) {
         if (typeof item === "string") {
           output.write(item);
+        } else if ("opens" in item) {
+          output.markHere();
+          output.write(item.opens);
         } else if ("inTypeScript" in item) {
           if (!this.isTypeScript) continue;
           if (item.beginsStatement) output.markHere();

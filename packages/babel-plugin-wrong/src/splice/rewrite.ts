@@ -5,7 +5,7 @@ import { findAssertions } from "../plugin/find";
 import { readOptions, type Options } from "../plugin/options";
 import { placesIn, type Place } from "../plugin/places";
 import { rewriteAssertions } from "../plugin/rewrite";
-import type { Source } from "../plugin/source";
+import type { Unedited } from "../plugin/source";
 import { cutsIn } from "../plugin/strip";
 import { withoutCuts } from "./blanks";
 import { CompiledLayout } from "./compiled-layout";
@@ -36,7 +36,7 @@ export function rewrite(
   if (areAllInComments(mentions, file.comments ?? [])) return undefined;
 
   const errorAt = (place: Place, message: string): Error => errorIn(filename, place.node, message);
-  const read = ({ program }: t.File): [Place[], Omit<Source, "variables">] => {
+  const read = ({ program }: t.File): [Place[], Unedited] => {
     const places = placesIn(program, Object.keys);
     return [places, { code, options, findings: findAssertions(places, options), errorAt }];
   };

@@ -66,3 +66,13 @@ exports.unanswered = (c = cart()) => deny($wrong => ($wrong[3] = ($wrong[4] = c)
   $wrong[5] = -~$wrong[5], $wrong7 = $wrong[6] = [];
   isBig(n);
 }), void 0, "wrong:3:0,unanswered 13 33 3:call 0 34,callee 0 12,member 0 7,name 0 1,callback 13 33,body 20 33:c.lines.some((n) => { isBig(n); })");
+exports.thrown = (c = cart()) => {
+  var $wrong1;
+  {
+    try {
+      return globalThis.Object(($wrong1 = [, "wrong:3:p:expect 0 26,member 7 17,member 7 14,name 7 8:expect(c.buyer.id).toBe(1)"], $wrong1.x = expect($wrong1[2] = ($wrong1[3] = ($wrong1[4] = c).buyer).id), globalThis.$wrongExpect?.($wrong1, "toBe", $wrong1[1], expect), $wrong1.x)).toBe(1);
+    } catch ($wrong) {
+      throw globalThis.$wrongExpect?.$threw($wrong, $wrong1), $wrong;
+    }
+  }
+};

@@ -4,7 +4,7 @@
  * runtime. So it is given the test's `realm`, and asks for `Tools` only when it needs them.
  */
 import { apply, set } from "../../built-ins";
-import { COPY_HOOK, EXCHANGE, EXPECT_HOOK, isSite } from "../../protocol";
+import { COPY_HOOK, EXCHANGE, EXPECT_HOOK, isSite, THROW_HOOK } from "../../protocol";
 import { release } from "../judge/evaluate";
 import type { Watched } from "../judge/promises";
 import { isObject, isProxy } from "../shared/platform";
@@ -15,6 +15,7 @@ type Method = (...args: unknown[]) => unknown;
 
 export interface Tools {
   explain(error: unknown, matcher: string, site: string, record: unknown[]): void;
+  explainThrow(error: unknown, site: string, record: unknown[]): void;
   copy(receiver: unknown): unknown;
 }
 
@@ -69,6 +70,7 @@ function hookFor({ Error, TypeError }: Realm, findTools: () => Tools | undefined
         // The engine's own message would quote the rewritten code.
         const error = new TypeError(`expect(...).${name} is not a function`);
         Error.captureStackTrace?.(error, standIn);
+        release(record);
         throw error;
       }
       let result: unknown;
@@ -107,8 +109,18 @@ function hookFor({ Error, TypeError }: Realm, findTools: () => Tools | undefined
     if (limit > 0) set(Error, "stackTraceLimit", limit + count);
   }
 
+  /** Once the matcher has run, the record is released. So a site here means that an argument threw. */
+  function threw(error: unknown, record: unknown[] | undefined): void {
+    const site = record?.[1];
+    if (isSite(site)) findTools()?.explainThrow(error, site, record!);
+    release(record);
+  }
+
   const copy = (receiver: unknown): unknown => findTools()?.copy(receiver);
-  return Object.defineProperty(hook, COPY_HOOK, { value: copy });
+  return Object.defineProperties(hook, {
+    [COPY_HOOK]: { value: copy },
+    [THROW_HOOK]: { value: threw },
+  });
 }
 
 function after(verdict: Promise<unknown>, pass: Method, fail: Method): unknown {

@@ -1,12 +1,12 @@
-/** Adds the parts to the error of a failed `expect`, after the matcher's own message. */
+/** Adds the parts to the error of a failed `expect`, after its own message. */
 import type { Verb } from "../shared/claims";
-import { setFrames, withoutOwnFrames } from "../shared/error";
+import { AssertionFailedError, setFrames, withoutOwnFrames } from "../shared/error";
 import { withoutColour } from "../shared/escape";
 import { isObject, isProxy } from "../shared/platform";
 import { state } from "../shared/state";
 import { classOf, nameOf } from "../values/kinds";
 import { claimOf } from "./claim";
-import { write } from "./fail";
+import { write, type Written } from "./fail";
 
 const VERB: Verb = { name: "expect", wants: true, called: explainMatcherError };
 
@@ -32,14 +32,49 @@ export function explainMatcherError(
 
   const value = record[1];
   const claim = claimOf(VERB, { plain: value, site, record });
-  const { message: parts, report } = write(
-    (reports, context) => reports.where({ claim, record, threw: false, value }, context),
+  const parts = write(
+    (reports, world) => reports.where({ claim, record, threw: false, value }, world),
     () => "",
   );
-  const own = withoutStandIn(error.message);
-  const message = parts ? `${own}${own.endsWith("\n") ? "\n" : "\n\n"}${parts.trimStart()}` : own;
-  Reflect.set(error, "message", message);
+  append(parts, error, withoutStandIn(error.message), stack);
+}
 
+/**
+ * For an error that an argument threw. One that the engine raised in the argument itself gains the
+ * parts in its message. Any other is the program's own, which a test may catch and compare, so only
+ * its stack changes.
+ */
+export function explainArgumentError(error: unknown, site: string, record: unknown[]): void {
+  if (!isError(error) || seen.has(error) || error instanceof AssertionFailedError) return;
+  seen.add(error);
+  const evaluation = { claim: claimOf(VERB, { site, record }), record, threw: true, value: error };
+  let isEngines = false;
+  const parts = write(
+    (reports, world) => {
+      isEngines = reports.isRaisedByEngine(evaluation);
+      return reports.where(evaluation, world);
+    },
+    () => "",
+  );
+  const { message, stack = "" } = error;
+  if (isEngines) return append(parts, error, message, stack);
+  const frames = stack.indexOf("\n    at ", stack.indexOf(message) + message.length);
+  if (!parts.report?.length || frames < 0) return;
+  Reflect.set(error, "stack", joined(stack.slice(0, frames), parts.message) + stack.slice(frames));
+}
+
+const joined = (own: string, parts: string): string =>
+  parts ? `${own}${own.endsWith("\n") ? "\n" : "\n\n"}${parts.trimStart()}` : own;
+
+/** Gives the error its `own` message and then the parts, in its stack too. */
+function append(
+  { message: parts, report }: Written,
+  error: Error,
+  own: string,
+  stack: string,
+): void {
+  const message = joined(own, parts);
+  Reflect.set(error, "message", message);
   const heading = `${error.name}: ${own}`;
   if (stack.startsWith(heading)) setFrames(error, stack.slice(heading.length));
   else Reflect.set(error, "stack", own ? stack.replace(own, () => message) : stack);

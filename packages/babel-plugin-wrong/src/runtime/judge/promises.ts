@@ -48,7 +48,7 @@ export function ignoresPromises(result: unknown, receiver: unknown): boolean {
 
 /**
  * Exchanges a search's predicate for one that notes a promise among its answers. Only a built-in
- * method is given the stand-in, since no other is sure not to notice.
+ * method is given the wrapper, since no other is sure not to notice.
  */
 export function watchPredicate(
   record: Watched,

@@ -3,6 +3,7 @@ import { indent, line, textOf, type Line } from "../shared/lines";
 import { decisionsOf, sideOf, throwOf, type Decision, type Part, type Reading } from "./claim";
 import { contextOf } from "./context/choose";
 import { explain } from "./explainers";
+import { causeOf } from "./explainers/thrown";
 import { fullList, isSmall } from "./full-list";
 import { INDENT, raisesLines } from "./layout";
 import type { Printer } from "./print";
@@ -58,7 +59,8 @@ function nameOfResult(
 }
 
 /** The context of the arguments of `expect` and of its matcher, whose values that has printed. */
-export function detailsOfExpect(call: Part, printer: Printer): Line[] {
+export function detailsOfExpect({ claim: call, thrown }: Reading, printer: Printer): Line[] {
+  if (thrown) return thrown.part ? detailsOfThrow(throwOf(thrown.part, thrown.error), printer) : [];
   const shown = call.kind === "expect" ? call.children : [call];
   // For a boolean, the matcher has printed only true or false, so what decided it is explained.
   const decisions = shown.flatMap((part) =>
@@ -74,4 +76,10 @@ export function detailsOfExpect(call: Part, printer: Printer): Line[] {
   const most = printer.room(MOST_UNDER_EXPECT);
   if (lines.length > most) lines.splice(most - 1, Infinity, line(["note", "... and more"]));
   return inMargin(lines);
+}
+
+/** For an argument of `expect` that threw. The error has said what it is. */
+function detailsOfThrow(decision: Decision, printer: Printer): Line[] {
+  const cause = causeOf(decision, printer);
+  return inMargin([...cause, ...contextOf([decision], cause, printer).map(dimmed)]);
 }

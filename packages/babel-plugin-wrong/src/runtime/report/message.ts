@@ -1,7 +1,7 @@
 /** The reports for a claim: its failure, its pass under `verbose`, and the output of `d`. */
 import type { Evaluation, Notes } from "../shared/claims";
 import { line, type Line, type Report } from "../shared/lines";
-import { readEvaluation, setUpHint, type Decision } from "./claim";
+import { missingBefore, readEvaluation, restoreNames, setUpHint, type Decision } from "./claim";
 import { decide, detailsOf, detailsOfExpect, inMargin } from "./details";
 import { fullList } from "./full-list";
 import { explained, quoteClaim, sentenceOf, unshownWants } from "./headline";
@@ -61,10 +61,22 @@ export function value(evaluation: Evaluation, world: World): Report {
 
 /** What follows a failed `expect`'s own message. It is empty when the parts would add nothing. */
 export function where(evaluation: Evaluation, world: World): Report {
-  const [printer, call] = [new Printer(world), readEvaluation(evaluation)?.claim];
-  const lines = call ? detailsOfExpect(call, printer) : [];
+  const [printer, reading] = [new Printer(world), readEvaluation(evaluation)];
+  const lines = reading ? detailsOfExpect(reading, printer) : [];
   printer.hasCut = false;
-  return lines.length > 0 ? finish([line("where"), ...lines], printer, call) : [];
+  return lines.length > 0 ? finish([line("where"), ...lines], printer, reading!.claim) : [];
+}
+
+/**
+ * True when a part was read from nothing, or called what is no function. The engine then words the
+ * error from the rewritten code, so the user's text is put back.
+ */
+export function isRaisedByEngine(evaluation: Evaluation): boolean {
+  const { claim, thrown } = readEvaluation(evaluation)!;
+  const { name, message } = thrown!.error as Error;
+  restoreNames(thrown!.error, claim.site);
+  const isReworded = (thrown!.error as Error).message !== message;
+  return isReworded || (name === "TypeError" && missingBefore(thrown!.part ?? claim) !== undefined);
 }
 
 /** All that is known of a claim that no plugin rewrote. */

@@ -28,6 +28,12 @@ export function linkBefore(part: Part): Part | undefined {
   return part.kind === "await" ? part.children[0] : receiverOf(calleeOf(part) ?? part);
 }
 
+/** The link before this one, if it is `null` or `undefined`. */
+export function missingBefore(part: Part): Part | undefined {
+  const source = linkBefore(part);
+  return source?.ran && (source.value === null || source.value === undefined) ? source : undefined;
+}
+
 /** `a.b().c`, then `a.b()`, then `a`. */
 export function linksOf(part: Part | undefined): Part[] {
   return part ? [part, ...linksOf(linkBefore(part))] : [];
