@@ -16,5 +16,5 @@ test("but for those that the SWC plugin's README lists", () => {
   );
   const listed = readme.match(/(?<=^\| `)\w+(?=\.rs`)/gm);
   expect(rust.filter((name) => !babel.includes(name)).sort()).toEqual(listed);
-  expect(babel.filter((name) => !rust.includes(name))).toEqual(["index", "places"]);
+  expect(babel.filter((name) => !rust.includes(name))).toEqual(["index", "places", "references"]);
 });
