@@ -58,7 +58,7 @@ function nameOfResult(
   return isWhole ? label : "it";
 }
 
-/** The context of the arguments of `expect` and of its matcher, whose values that has printed. */
+/** The context of the arguments of `expect` and of its matcher. The matcher has printed their values. */
 export function detailsOfExpect({ claim: call, thrown }: Reading, printer: Printer): Line[] {
   if (thrown) return thrown.part ? detailsOfThrow(throwOf(thrown.part, thrown.error), printer) : [];
   const shown = call.kind === "expect" ? call.children : [call];

@@ -24,7 +24,10 @@ class Interfaces {
     return prototype !== undefined && members.every((member) => Object.hasOwn(prototype, member));
   }
 
+  /** A test may have put a value of its own over the getter, and the code then sees that. */
   read<Value>(name: string, key: string): Value {
+    const own = isProxy(this.value) ? undefined : Object.getOwnPropertyDescriptor(this.value, key);
+    if (own && "value" in own && typeof own.value !== "function") return own.value as Value;
     return Reflect.get(this.prototypes.get(name)!, key, this.value) as Value;
   }
 }
