@@ -17,6 +17,7 @@ export function isShort(words: string[], most?: number): void {
 export const unused = (n: number) => assert(n > 0 ? n < 9 : false);
 export const hasOne = (xs: number[]) => assert(() => xs.some((x) => { return x === 1; }));
 export const endsInOne = (xs: number[]) => expect(xs.pop()).toBe(1);
+export function isPair(xs?: number[]) { if (xs) expect(xs.length).toBe(2); else expect(String(xs)).toBe(""); }
 `,
   "src/claims.test.ts": `import { assert, equal } from "wrong-jest";
 import { isShort } from "./helpers";

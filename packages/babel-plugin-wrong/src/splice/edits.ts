@@ -1,6 +1,7 @@
 /** Says where in a text each of the plugin's edits to a node belongs. */
 import type * as t from "@babel/types";
 import { TRIED } from "../plugin/statements";
+import { HERE, TRY, type Mark } from "./new-nodes";
 import {
   childAt,
   growthOf,
@@ -15,7 +16,7 @@ import type { Text } from "./text";
 export interface Edit {
   start: number;
   end: number;
-  content: (string | t.Node | TypeHint | Opening)[];
+  content: (string | t.Node | TypeHint | Mark)[];
 }
 
 /** Finds the user's nodes in the text that is edited: the source, or a compiler's output. */
@@ -40,11 +41,6 @@ export interface Layout {
 interface TypeHint {
   inTypeScript: string;
   beginsStatement?: true;
-}
-
-/** Text that is mapped to the statement after it, so that coverage takes the two for one. */
-interface Opening {
-  opens: string;
 }
 
 /** With `: any` on a record, TypeScript infers no type for it. */
@@ -82,8 +78,8 @@ export function editsIn(entry: Entry, layout: Layout, addsTypeHints: boolean): E
       const [now, tried] = [replacementOf(child)!, TRIED.get(child.node)];
       if (tried) {
         const { start, end } = layout.sameShaped(child);
-        edits.push(insertion(start!, { opens: "{ try { " }));
-        ends.push(insertion(end!, " } ", tried.handler, " }"));
+        edits.push(insertion(start!, HERE, "{ ", ...TRY));
+        ends.push(insertion(end!, " } ", tried.handler, "}"));
       }
       if (now !== child.node || lostArguments(child)) edits.push(replacement(child, now, layout));
       else if (child.isTouched) todo.push(child);

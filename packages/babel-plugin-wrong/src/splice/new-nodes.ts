@@ -5,7 +5,7 @@
 import type * as t from "@babel/types";
 
 /** A piece of a node's text: code, a node, or a node that is an operand. */
-export type Piece = string | t.Node | Operand;
+export type Piece = string | t.Node | Operand | Mark;
 
 /** A node that gets parentheses, unless it is sure to need none. */
 export interface Operand {
@@ -14,6 +14,17 @@ export interface Operand {
 
 /** Keeps what follows out of the figures for coverage. */
 export const UNCOUNTED = "/* istanbul ignore next */ ";
+
+/** Says what the text after it maps to: the user's next code, or nothing. */
+export interface Mark {
+  mapsTo: "here" | "nowhere";
+}
+
+export const HERE: Mark = { mapsTo: "here" };
+/** Coverage leaves out a statement that begins so, even if a compiler has dropped our comments. */
+const NOWHERE: Mark = { mapsTo: "nowhere" };
+
+export const TRY = [NOWHERE, "try { ", HERE];
 
 const operand = (node: t.Node): Operand => ({ operand: node });
 
@@ -79,9 +90,9 @@ export function piecesOf(node: t.Node): Piece[] {
       // What is returned may begin on the next line.
       return ["return (", node.argument!, ");"];
     case "TryStatement":
-      return ["try ", node.block, " ", node.handler!];
+      return [...TRY, ...node.block.body, " } ", node.handler!];
     case "CatchClause":
-      return ["catch (", node.param!, ") ", node.body];
+      return [NOWHERE, "catch (", node.param!, ") ", node.body, " ", HERE];
     case "ThrowStatement":
       return [UNCOUNTED, "throw ", operand(node.argument), ";"];
     case "VariableDeclaration":

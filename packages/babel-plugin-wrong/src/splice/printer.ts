@@ -1,7 +1,7 @@
 /** Prints an edited tree. The user's nodes are copied from a text, and the plugin's are generated. */
 import type * as t from "@babel/types";
 import { editsIn, lostArguments, type Layout } from "./edits";
-import { piecesOf, UNCOUNTED } from "./new-nodes";
+import { piecesOf, UNCOUNTED, type Mark } from "./new-nodes";
 import type { Entry, OriginalTree } from "./original-tree";
 import type { Output } from "./output";
 
@@ -38,9 +38,8 @@ export class Printer {
       for (const item of content) {
         if (typeof item === "string") {
           output.write(item);
-        } else if ("opens" in item) {
-          output.markHere();
-          output.write(item.opens);
+        } else if ("mapsTo" in item) {
+          this.mark(item);
         } else if ("inTypeScript" in item) {
           if (!this.isTypeScript) continue;
           if (item.beginsStatement) output.markHere();
@@ -55,6 +54,11 @@ export class Printer {
         }
       }
     }
+  }
+
+  private mark({ mapsTo }: Mark): void {
+    if (mapsTo === "here") this.output.markHere();
+    else this.output.markNowhere();
   }
 
   private replace(node: t.Node, end: number): void {
@@ -84,6 +88,7 @@ export class Printer {
     } else {
       for (const piece of piecesOf(node)) {
         if (typeof piece === "string") output.write(piece);
+        else if ("mapsTo" in piece) this.mark(piece);
         else if ("operand" in piece) this.print(piece.operand, true);
         else this.print(piece, false);
       }
