@@ -12,9 +12,8 @@ import { compiledBy, hasPlugins } from "./babel/probes";
 import { now, processing, type Call, type Run } from "./calls";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
-import { read } from "./outline";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { needsTsc, throughTsc } from "./tsc";
+import { fileOf, needsTsc, throughTsc, type File } from "./tsc";
 import { dialects, isTypeScript } from "./tsconfig";
 
 const PLUGIN = require.resolve("babel-plugin-wrong");
@@ -37,15 +36,14 @@ function createTransformer(given: Given = {}): Transformer<unknown> {
   function* compile(run: Run, ...[source, file, jest]: Call): Steps {
     const load = run === now ? babel.loadOptionsSync : babel.loadOptionsAsync;
     const loaded = yield* settled(load(asBabelJestWould(options, source, file, jest)));
-    const { outline, tree } = read(source, file);
-    const facts = { name: file, source, outline, dialect: dialectOf(file) };
+    const written = fileOf(file, source, dialectOf(file));
     const isCompiledByUser = compiledBy(loaded);
     const lowered =
-      needsTsc(facts, (syntax) => isCompiledByUser(syntax === "fields" ? "typescript" : syntax)) &&
-      throughTsc(facts, optionsFor(file));
+      needsTsc(written, (syntax) =>
+        isCompiledByUser(syntax === "fields" ? "typescript" : syntax),
+      ) && throughTsc(written, optionsFor(file));
     const defaults = defaultsFor({
-      ...facts,
-      ...(lowered && read(lowered.code, file)),
+      ...(lowered ? fileOf(file, lowered.code, written.dialect) : written),
       hasTypes: !lowered && isTypeScript(file),
       jest,
       globals: optionsFor(file).globals,
@@ -54,7 +52,7 @@ function createTransformer(given: Given = {}): Transformer<unknown> {
     const { own, stock, hasMocks } = defaults;
     const hasConfig = loaded === null || hasPlugins(loaded);
     if (!lowered && !hasConfig && own.length + stock.length === 0 && !isCovered(jest)) {
-      const output = withoutBabel(source, file, optionsFor(file), tree);
+      const output = withoutBabel(written, optionsFor(file));
       if (output) return output;
     }
     // Jest's preset also lets an older Babel parse newer syntax.
@@ -94,15 +92,14 @@ const isCovered = (jest: Call[2] & { collectCoverage?: boolean }): boolean =>
  * Returns nothing if that fails, so that Babel tries, and words any error.
  */
 function withoutBabel(
-  code: string,
-  file: string,
+  { name, source: code, outline }: File,
   options: Options,
-  tree?: Babel.types.File,
 ): Compiled | undefined {
-  let isUnparsed = false;
+  const { tree } = outline.read();
+  let isUnparsed = !tree;
   try {
     const onUnparsed = (): void => void (isUnparsed = true);
-    const rewritten = claimsIn(code, file, options, { tree, onUnparsed })?.inSource();
+    const rewritten = claimsIn(code, name, options, { tree, onUnparsed })?.inSource();
     if (!rewritten) return isUnparsed ? undefined : { code };
     // Debuggers read only the comment.
     return { code: inlineMap(rewritten.code, rewritten.map), map: JSON.stringify(rewritten.map) };

@@ -1,6 +1,6 @@
 /** What a file's syntax tree says about how it must be compiled. */
 import type * as t from "@babel/types";
-import { parseSource, placesIn, unwrap, type Place } from "babel-plugin-wrong/internal/transform";
+import { placesIn, unwrap, type Place } from "babel-plugin-wrong/internal/transform";
 
 export type Feature =
   | "typescript"
@@ -27,43 +27,20 @@ export type Feature =
   /** A call of a method with the name of one that Jest hoists. */
   | "mocks";
 
-export interface Outline {
-  features: Set<Feature>;
-  /** The specifiers of the file's imports, where they are plain strings. */
-  imports: string[];
-  comments: string[];
-}
-
-/** Gives neither for a file with a syntax error, or in a dialect that only its own config explains. */
-export function read(source: string, file: string): { tree?: t.File; outline?: Outline } {
-  try {
-    const tree = parseSource(source, file);
-    return { tree, outline: outlineOfTree(tree) };
-  } catch {
-    return {};
-  }
-}
-
-export const outlineWith = (...features: Feature[]): Outline => ({
-  features: new Set(features),
-  imports: [],
-  comments: [],
-});
-
 /** The methods of `jest` whose calls move above the imports. */
 export const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 const COMMON_JS = ["require", "module", "exports", "__dirname", "__filename"];
 const TYPES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSModuleDeclaration"];
 
-export function outlineOfTree({ program, comments }: t.File): Outline {
+/** `imports` are the specifiers of the file's imports, where they are plain strings. */
+export function featuresOf({ program }: t.File): { features: Set<Feature>; imports: string[] } {
   const places = placesIn(program, Object.keys);
   const features = new Set(places.flatMap(featuresAt).filter((each) => each !== false));
   if (places.some(({ node }) => node.type.startsWith("TS"))) features.add("typescript");
   const react = places[0]!.scope.find("React")?.declaration.node;
   if (react) features.add(react.type.startsWith("Import") ? "importedReact" : "ownReact");
-  const imports = places.flatMap(({ node }) => importedBy(node) ?? []);
-  return { features, imports, comments: (comments ?? []).map(({ value }) => value) };
+  return { features, imports: places.flatMap(({ node }) => importedBy(node) ?? []) };
 }
 
 type Found = Feature | false;

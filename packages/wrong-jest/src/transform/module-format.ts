@@ -25,19 +25,16 @@ const typeIn = (manifest: string): unknown =>
   JSON.parse(readFileSync(manifest, "utf8").trimStart()).type;
 
 /** Jest says that Node cannot run an ES module, but it can. So one is left as it is, if it will run. */
-export function moduleFormat(
-  file: string,
-  jest: TransformOptions,
-  { features, imports }: Outline,
-): ModuleFormat {
+export function moduleFormat(file: string, jest: TransformOptions, outline: Outline): ModuleFormat {
   const loader = loaderOf(file, jest);
   if (loader === "jest" || jest.supportsStaticESM) {
     return { isEsm: jest.supportsStaticESM, keepsImportCalls: jest.supportsDynamicImport };
   }
+  const { imports = [] } = outline.read();
   // Only `require` adds an extension to a path, and only it goes through Jest's transformers.
   const needsRequire = imports.some((path) => path.startsWith(".") && !/\.[cm]?js$/.test(path));
-  const isMeantAsEsm = loader === "node-esm" || features.has("importMeta");
-  const isEsm =
-    features.has("topLevelAwait") || (isMeantAsEsm && !needsRequire && !features.has("commonJs"));
+  const isMeantAsEsm = loader === "node-esm" || outline.has("importMeta");
+  const canRunAsEsm = !needsRequire && !outline.has("commonJs");
+  const isEsm = Boolean(outline.has("topLevelAwait") || (isMeantAsEsm && canRunAsEsm));
   return { isEsm, keepsImportCalls: isEsm || !needsRequire };
 }

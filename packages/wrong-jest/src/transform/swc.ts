@@ -7,13 +7,13 @@ import { now, processing, type Call, type Run } from "./calls";
 import { explainDepth } from "./errors";
 import { loaderOf } from "./module-format";
 import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-options";
-import { fileOf, underUsers, withDefaults } from "./swc/defaults";
+import { underUsers, withDefaults } from "./swc/defaults";
 import { hoistImportedMocks } from "./swc/hoisting";
 import { cannotLoad, findSwc } from "./swc/peers";
 import { withPlugin, withUsers } from "./swc/plugins";
 import { warmUp } from "./swc/warm-up";
 import { merge, usersOptions } from "./swc/swcrc";
-import { needsTsc, throughTsc } from "./tsc";
+import { fileOf, needsTsc, throughTsc } from "./tsc";
 import { dialects } from "./tsconfig";
 
 const swc = findSwc();
@@ -37,9 +37,9 @@ function createTransformer(given: SwcJestOptions & OwnOptions = {}): Transformer
     const users = usersOptions(inline, file, config.rootDir);
     const plugin = withUsers(optionsFor(file), users);
     const [dialect, keeps] = underUsers(users, dialectOf(file));
-    const written = fileOf(dialect, source, file, jest);
+    const written = fileOf(file, source, dialect);
     const lowered = needsTsc(written, keeps) && throughTsc(written, plugin);
-    const input = lowered ? fileOf(dialect, lowered.code, file, jest) : written;
+    const input = lowered ? fileOf(file, lowered.code, dialect) : written;
     const options = withPlugin(
       withDefaults(users, input, jest),
       // Crossing into wasm and back doubles the time that a file takes.

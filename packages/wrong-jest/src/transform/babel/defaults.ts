@@ -4,7 +4,6 @@ import type { Syntax } from "./probes";
 import type { Call } from "../calls";
 import { jsxOptions } from "../jsx";
 import { moduleFormat } from "../module-format";
-import { outlineWith, type Feature } from "../outline";
 import type { File } from "../tsc";
 
 type Plugin = [path: string, options: object];
@@ -32,24 +31,22 @@ interface Facts extends File {
   isCompiledByUser(syntax: Syntax): boolean;
 }
 
-/** A file that only the user's config can parse may hold any of these. */
-const UNKNOWN = outlineWith("using", "jsx", "namespaceExport", "importCall", "mocks");
-
 export function defaultsFor(file: Facts): Defaults {
-  const { name, outline = UNKNOWN, dialect, isCompiledByUser } = file;
-  const has = (feature: Feature): boolean => outline.features.has(feature);
-  const needs = (syntax: Syntax): boolean => has(syntax) && !isCompiledByUser(syntax);
+  const { name, outline, dialect, isCompiledByUser } = file;
+  // A file that only the user's config can parse is taken to have all that it may have.
+  const needs = (syntax: Syntax): boolean =>
+    outline.mayHave(syntax) && !isCompiledByUser(syntax) && outline.has(syntax) !== false;
   const { isEsm, keepsImportCalls } = moduleFormat(name, file.jest, outline);
   const hasModulesPlugin = isCompiledByUser("modules");
 
-  const hasMocks = has("mocks");
+  const hasMocks = outline.has("mocks") !== false;
   const defaults: Defaults = { own: [], stock: [], syntax: [], hasModulesPlugin, hasMocks };
   const add = (plugin: string, options: object = {}): void =>
     void defaults.stock.push([require.resolve(`@babel/plugin-${plugin}`), options]);
 
-  const jsx = jsxOptions(outline, dialect.jsx);
   if (hasMocks) defaults.own.push([require.resolve("./mock-globals"), { globals: file.globals }]);
   if (file.hasTypes && !isCompiledByUser("typescript")) {
+    const jsx = jsxOptions(file);
     defaults.syntax.push("typescript");
     add("transform-typescript", {
       isTSX: name.endsWith("x"),
@@ -62,19 +59,19 @@ export function defaultsFor(file: Facts): Defaults {
   if (needs("using")) add("transform-explicit-resource-management");
   if (!/\.[cm]?ts$/.test(name) && needs("jsx")) {
     defaults.syntax.push("jsx");
-    add("transform-react-jsx", jsx);
+    add("transform-react-jsx", jsxOptions(file));
   }
   if (!isEsm && needs("namespaceExport")) add("transform-export-namespace-from");
   const needsImportCalls = !keepsImportCalls && needs("importCall");
   if (needsImportCalls) add("transform-dynamic-import");
   if (isEsm || hasModulesPlugin) return defaults;
 
-  const isModule = has("modules") || has("importMeta") || /\.m[jt]s$/.test(name);
+  const isModule = outline.has("modules") || outline.has("importMeta") || /\.m[jt]s$/.test(name);
   // Babel compiles a top-level `using` only in a module, and adds "use strict" only to one.
-  const passesForModule = !isModule && (dialect.isStrict === true || has("topLevelUsing"));
+  const passesForModule = !isModule && (dialect.isStrict === true || outline.has("topLevelUsing"));
   if (passesForModule) {
     add("transform-modules-commonjs", { strictMode: !!dialect.isStrict, allowTopLevelThis: true });
-  } else if (isModule || needsImportCalls || outline === UNKNOWN) {
+  } else if (isModule || needsImportCalls || !outline.read().tree) {
     add("transform-modules-commonjs");
   }
   // A script stays in sloppy mode, as it does under plain Jest.

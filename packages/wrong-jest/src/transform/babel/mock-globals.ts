@@ -3,7 +3,7 @@
  * So in a factory, `assert(…)` becomes `globalThis.assert(…)`.
  */
 import type * as Babel from "@babel/core";
-import { isMember } from "../outline";
+import { isMember } from "../features";
 
 function mockGlobals({ types: t }: typeof Babel, options: { globals: string[] }): Babel.PluginObj {
   const qualify: Babel.Visitor = {

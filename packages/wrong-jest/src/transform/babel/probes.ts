@@ -1,7 +1,7 @@
 /** Learns what the user's Babel config compiles, by running it on a sample of each syntax. */
 import type * as Babel from "@babel/core";
 import { babel } from "./peers";
-import { outlineOfTree, type Feature } from "../outline";
+import { featuresOf, type Feature } from "../features";
 
 const SAMPLES = {
   typescript: "sample!;",
@@ -36,7 +36,7 @@ export function compiledBy(loaded: Loaded): (syntax: Syntax) => boolean {
 function probe(loaded: Babel.TransformOptions, syntax: Syntax): boolean {
   try {
     const options = { ...loaded, sourceType: "module", ast: true, code: false } as const;
-    return !outlineOfTree(babel.transformSync(SAMPLES[syntax], options)!.ast!).features.has(syntax);
+    return !featuresOf(babel.transformSync(SAMPLES[syntax], options)!.ast!).features.has(syntax);
   } catch {
     return false;
   }

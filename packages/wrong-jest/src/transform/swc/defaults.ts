@@ -2,25 +2,25 @@
 import type { Options, ParserConfig } from "@swc/core";
 import type { Call } from "../calls";
 import { jsxOptions } from "../jsx";
-import { loaderOf, moduleFormat } from "../module-format";
-import { outlineWith, read, type Feature } from "../outline";
+import { moduleFormat } from "../module-format";
 import type { File, Keeps } from "../tsc";
 import { merge } from "./swcrc";
 import { isTypeScript, type Dialect, type Jsx } from "../tsconfig";
 
 export function withDefaults(users: Options, file: File, jest: Call[2]): Options {
-  const { name, dialect, outline = outlineWith() } = file;
-  const has = (feature: Feature): boolean => outline.features.has(feature);
+  const { name, dialect, outline } = file;
   const { isEsm, keepsImportCalls } = moduleFormat(name, jest, outline);
 
   // In a script, SWC leaves `import()` as it is, and loses the name of a decorated class.
-  const needsModule = has("importCall") || (has("decorators") && !dialect.legacyDecorators);
-  const isScript = !has("modules") && !has("importMeta");
-  const isSloppy = needsModule && isScript && !dialect.isStrict && !/\.m[jt]s$/.test(name);
+  const needsModule =
+    outline.has("importCall") || (outline.has("decorators") && !dialect.legacyDecorators);
+  const isStrict = dialect.isStrict || /\.m[jt]s$/.test(name);
+  const isSloppy =
+    needsModule && !isStrict && !outline.has("modules") && !outline.has("importMeta");
 
   const defaults: Options = {
     // A script stays in sloppy mode, as it does under plain Jest.
-    isModule: isEsm || needsModule || dialect.isStrict || /\.m[jt]s$/.test(name) || "unknown",
+    isModule: isEsm || needsModule || isStrict || "unknown",
     module: {
       type: "commonjs",
       ignoreDynamic: keepsImportCalls,
@@ -29,7 +29,7 @@ export function withDefaults(users: Options, file: File, jest: Call[2]): Options
     jsc: {
       transform: {
         ...(dialect.legacyDecorators && { legacyDecorator: true }),
-        ...(!users.jsc?.transform?.react && { react: jsxOptions(outline, dialect.jsx) }),
+        ...(!users.jsc?.transform?.react && { react: jsxOptions(file) }),
         ...(dialect.classFields && { useDefineForClassFields: dialect.classFields === "define" }),
         ...(dialect.keepsImports && { verbatimModuleSyntax: true }),
       },
@@ -56,22 +56,6 @@ export function underUsers({ jsc }: Options, given: Dialect): [Dialect, Keeps] {
   };
   const jsx = (own.react as Jsx | undefined) ?? given.jsx;
   return [{ ...given, legacyDecorators, classFields, jsx }, (syntax) => keeps[syntax]];
-}
-
-/**
- * A second parse adds up to half to a file's time. So it is skipped where the text lacks a word
- * that each of the features that matter must have. Only the tree says that a feature is there.
- */
-export function fileOf(dialect: Dialect, ...[source, name, jest]: Call): File {
-  const has = (...words: string[]): boolean => words.some((word) => source.includes(word));
-  const isWorthParsing =
-    loaderOf(name, jest) !== "jest" ||
-    (/\bclass\b/.test(source) && (has("@", "accessor") || dialect.classFields === "assign")) ||
-    (isTypeScript(name) && /\b(?:namespace|module)\s[^;\n]*\s*\{/.test(source)) ||
-    (has("</", "/>") && (has("@jsx") || (!dialect.jsx?.runtime && has("React")))) ||
-    /import\s*[(/]/.test(source);
-  const outline = isWorthParsing ? read(source, name).outline : outlineWith();
-  return { name, source, dialect, outline };
 }
 
 /** The file's extension decides on TypeScript and JSX, whatever the user's parser is for. */

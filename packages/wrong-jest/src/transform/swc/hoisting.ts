@@ -1,7 +1,7 @@
 /** SWC hoists `jest.mock` only for the global `jest`, and not for one imported from @jest/globals. */
 import type * as t from "@babel/types";
 import { parseSource, placesIn } from "babel-plugin-wrong/internal/transform";
-import { HOISTED, isMember, isName } from "../outline";
+import { HOISTED, isMember, isName } from "../features";
 
 type Edit = [start: number, end: number, text: string];
 

@@ -13,9 +13,9 @@ const ELEMENT = "<a />";
 export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
   const { name, source, dialect, outline } = file;
   const input = (rewritten?.code ?? source).replace(/^#!/, "//");
-  const added = isTypeScript(name) ? [ARRAYS, outline?.features.has("jsx") ? ELEMENT : ""] : [];
+  const added = isTypeScript(name) ? [ARRAYS, outline.has("jsx") ? ELEMENT : ""] : [];
   // From ES2022, static fields stay on a class that a standard decorator has replaced.
-  const isStandard = outline?.features.has("decorators") && !dialect.legacyDecorators;
+  const isStandard = outline.has("decorators") && !dialect.legacyDecorators;
   const target = isStandard && dialect.classFields !== "define" ? "ES2021" : "ES2022";
   const output = ts.transpileModule([input, ...added].join("\n"), {
     fileName: name,
@@ -47,7 +47,7 @@ export function transpile(file: File, rewritten: Mapped | undefined): Mapped {
   const head = `${input.slice(0, ts.getLeadingCommentRanges(input, 0)?.at(-1)?.end ?? 0)}\n`;
   const body = output.outputText.slice(0, output.outputText.lastIndexOf("//# sourceMappingURL"));
   // A module stays one, even if it imported only types.
-  const tail = outline?.features.has("modules") === false ? "" : "export {};\n";
+  const tail = outline.has("modules") === false ? "" : "export {};\n";
   const own = JSON.parse(output.sourceMapText!) as SourceMap;
   const mappings = ";".repeat(head.match(/\r\n|[\n\r\u2028\u2029]/g)!.length) + own.mappings;
   const map = { version: 3, sources: [name], sourcesContent: [input], names: [], mappings };

@@ -9,7 +9,6 @@ import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { keepReason } from "../../shared/compiled-files";
 import type { Call, Run } from "../calls";
-import type { Feature } from "../outline";
 import { hash } from "../plugin-options";
 import { presetsTransformer, type Compiler } from "../presets-transformer";
 
@@ -68,17 +67,11 @@ const markOf = (...[source, file, { config }]: Call): string =>
 /** False too for output that would load and then throw: at an `import()`, or for want of a `React`. */
 function canRun(output: string, ...[source, file, jest]: Call): boolean {
   if (!jest.supportsStaticESM && !isScript(output)) return false;
-  // Looking for the words first only saves a parse. The syntax tree decides.
-  const mayImport = !jest.supportsDynamicImport && output.includes("import(");
-  if (mayImport && featuresOf(output, file).has("importCall")) return false;
+  const { Outline } = require("../outline") as typeof import("../outline");
+  if (!jest.supportsDynamicImport && new Outline(output, file).has("importCall")) return false;
   if (!output.includes("React.createElement")) return true;
-  const features = featuresOf(source, file);
-  return !features.has("jsx") || features.has("ownReact") || features.has("importedReact");
-}
-
-function featuresOf(code: string, file: string): Set<Feature> {
-  const { read } = require("../outline") as typeof import("../outline");
-  return read(code, file).outline?.features ?? new Set();
+  const written = new Outline(source, file);
+  return !written.has("jsx") || Boolean(written.has("ownReact") || written.has("importedReact"));
 }
 
 function isScript(code: string): boolean {
