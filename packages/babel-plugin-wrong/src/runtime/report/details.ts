@@ -45,11 +45,12 @@ export function detailsOf(reading: Reading, decisions: Decision[], printer: Prin
 
 /** What to call a predicate's result, where the other lines would leave the reader to work it out. */
 function nameOfResult(
-  { isFlag, part, relation }: Decision,
+  { isFlag, isOneOfSeveral, part, relation }: Decision,
   answer: Line[],
   context: Line[],
   isAnswer: boolean,
 ): string | undefined {
+  if (isOneOfSeveral && !relation) return undefined;
   const isUntold = answer.length === 0 && part?.kind === "call" && !relation;
   if (isUntold && part.parent?.kind === "!") return sideOf(part, "").label;
   if (!isFlag) return isUntold && context.length === 0 ? "it" : undefined;

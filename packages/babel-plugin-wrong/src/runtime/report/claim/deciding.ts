@@ -23,6 +23,8 @@ export interface Decision {
   calls: Part[];
   /** True when the claim goes on to compare the part with `true` or `false`. */
   isFlag?: boolean;
+  /** True when another part could have given the same verdict, as in an `a && b` that is false. */
+  isOneOfSeveral?: boolean;
   thrown?: { error: unknown };
 }
 
@@ -50,9 +52,12 @@ export function decisionsOf(part: Part, headline: string, calls: Part[] = []): D
   const operands = operandsThatRun(part);
   const within = (inner: Part): Decision[] => decisionsOf(inner, headline, calls);
   const isLogical = part.kind === "&&" || part.kind === "||";
-  const needsAll = part.kind === "?" || (isLogical && Boolean(part.value) === (part.kind === "&&"));
+  const needsAll = isLogical ? Boolean(part.value) === (part.kind === "&&") : part.kind === "!";
   if (needsAll) return operands.flatMap(within);
-  if (isLogical || ["??", "!"].includes(part.kind)) return operands.slice(-1).flatMap(within);
+  if (isLogical || part.kind === "??" || part.kind === "?") {
+    const deciding = part.kind === "?" ? operands : operands.slice(-1);
+    return deciding.flatMap(within).map((each) => ({ ...each, isOneOfSeveral: true }));
+  }
 
   const verdict = verdictIn(part);
   if (verdict) return within(verdict).map((each) => ({ ...each, isFlag: each.part === verdict }));

@@ -2,7 +2,7 @@
 import { line, type Line } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
 import { nameOf } from "../../values/kinds";
-import { isCompared, type Compared, type Side } from "../claim";
+import { isCompared, type Compared, type Decision, type Side } from "../claim";
 import { ANSWER_ROOM, partLines, rowRoom, rowsOf, stack, valueLines } from "../layout";
 import type { Printer } from "../print";
 import { AT_A_GLANCE, namesOf, type Explainer } from "./explainer";
@@ -11,7 +11,7 @@ export const values: Explainer = (decision, printer) => {
   const { found, wanted, relation, holds } = decision;
   const linesOf = ({ part, label, value }: Side, room?: number): Line[] =>
     part ? partLines(label || "it", part, printer, { room }) : valueLines("it", value, printer, {});
-  if (!wanted || !relation) return saysNothing(found) ? [] : linesOf(found);
+  if (!wanted || !relation) return saysNothing(decision) ? [] : linesOf(found);
   if (found.isSaid) return wanted.isSaid ? [] : linesOf(wanted);
   const names = namesOf(decision as Compared);
   const isSame = holds && isCompared(decision, "identity", "equality");
@@ -33,8 +33,9 @@ export const values: Explainer = (decision, printer) => {
 };
 
 /** The verdict has told the value of a predicate, and of a claim that is no property. */
-function saysNothing({ part, value, isSaid }: Side): boolean {
+function saysNothing({ found: { part, value, isSaid }, isOneOfSeveral }: Decision): boolean {
   if (isSaid || !part?.ran) return true;
+  if (isOneOfSeveral) return false;
   const isTest = part.kind === "call" || part.kind === "await";
   return typeof value === "boolean" && (isTest || (part.kind !== "member" && !part.parent));
 }
