@@ -41,6 +41,12 @@ describe("the lock", () => {
   });
 });
 
+// Jest reads and parses it for each test file, and one wider character makes both slower.
+test("the runtime's bundle is ASCII", () => {
+  const bundle = path.join(ROOT, "packages/babel-plugin-wrong/dist/runtime/bundle.js");
+  assert(() => !/\P{ASCII}/u.test(fs.readFileSync(bundle, "utf8")));
+});
+
 describe.each(NAMES)("%s", (name) => {
   const manifest = read(`packages/${name}/package.json`);
 

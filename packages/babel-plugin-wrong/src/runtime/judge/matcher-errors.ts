@@ -51,7 +51,7 @@ export function explainArgumentError(error: unknown, site: string, record: unkno
   let isEngines = false;
   const parts = write(
     (reports, world) => {
-      isEngines = reports.isRaisedByEngine(evaluation);
+      isEngines = reports.rewordIfEngines(evaluation);
       return reports.where(evaluation, world);
     },
     () => "",

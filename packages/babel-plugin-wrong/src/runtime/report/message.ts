@@ -71,7 +71,7 @@ export function where(evaluation: Evaluation, world: World): Report {
  * True when a part was read from nothing, or called what is no function. The engine then words the
  * error from the rewritten code, so the user's text is put back.
  */
-export function isRaisedByEngine(evaluation: Evaluation): boolean {
+export function rewordIfEngines(evaluation: Evaluation): boolean {
   const { claim, thrown } = readEvaluation(evaluation)!;
   const { name, message } = thrown!.error as Error;
   restoreNames(thrown!.error, claim.site);

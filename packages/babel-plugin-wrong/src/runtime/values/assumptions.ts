@@ -16,7 +16,7 @@ class Partners extends Set<unknown> {
 
 export class Assumptions {
   private readonly partners = new PairMap();
-  /** The pairs in the order in which they were added: `[a, b, a, b, …]`. */
+  /** The pairs in the order in which they were added: `[a, b, a, b, ...]`. */
   private readonly trail: unknown[] = [];
 
   /** A checkpoint: `withdraw(mark)` removes every pair that was added after it. */

@@ -83,7 +83,7 @@ export class Comparer {
   /** True when plain objects and arrays need only their keys and items compared. */
   private readonly isSimple: boolean;
   private assumed: Assumptions | undefined;
-  /** The pairs still to compare: `[a, b, hops, a, b, hops, …]`. */
+  /** The pairs still to compare: `[a, b, hops, a, b, hops, ...]`. */
   private readonly todo: unknown[] = [];
   /** Levels of recursion left. When they have once run out, all pairs go through `todo`. */
   private room = SHALLOW;
