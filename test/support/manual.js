@@ -1,8 +1,7 @@
 // The pages of the manual, and the blocks of code in them.
 const fs = require("node:fs");
 const path = require("node:path");
-
-const ROOT = path.resolve(__dirname, "../..");
+const { ROOT } = require("./install");
 
 const read = (page) => fs.readFileSync(path.join(ROOT, page), "utf8");
 

@@ -12,7 +12,7 @@ type Callback<Item, Result> = (item: Item) => Result;
 export const { apply, get, set } = Reflect;
 export const { isArray } = Array;
 
-export const sourceText = unbound<(fn: object) => string>(Function.prototype.toString);
+export const sourceOf = unbound<(fn: object) => string>(Function.prototype.toString);
 
 export const indexOf = unbound<(text: string, part: string, from: number) => number>("".indexOf);
 export const slice = unbound<(text: string, start: number, end?: number) => string>("".slice);
@@ -31,11 +31,11 @@ export const map = unbound<<Item, Made>(list: Item[], make: Callback<Item, Made>
 );
 export const rest = unbound<<Item>(list: Item[], start: number) => Item[]>([].slice);
 
-export const mapEntries = unbound<(map: object) => Iterable<[unknown, unknown]>>(
+export const entriesOf = unbound<(map: object) => Iterable<[unknown, unknown]>>(
   Map.prototype.entries,
 );
 export const mapSet = unbound<(map: object, key: unknown, value: unknown) => void>(
   Map.prototype.set,
 );
 export const setAdd = unbound<(set: object, member: unknown) => void>(Set.prototype.add);
-export const setValues = unbound<(set: object) => Iterable<unknown>>(Set.prototype.values);
+export const membersOf = unbound<(set: object) => Iterable<unknown>>(Set.prototype.values);

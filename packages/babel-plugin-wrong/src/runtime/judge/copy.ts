@@ -1,9 +1,9 @@
 /** The copy hook: keeps a mutator's receiver as it was, in a way that nothing can notice. */
-import { mapSet, setAdd } from "../../built-ins";
+import { entriesOf, mapSet, membersOf, setAdd } from "../../built-ins";
 import { WATCH_HOOK } from "../../protocol";
 import type { Copy } from "../shared/claims";
 import { isProxy, nodeUtil } from "../shared/platform";
-import { entriesOf, kindOf, membersOf, sizeOf, typedArrayName } from "../values/kinds";
+import { kindOf, sizeOf, typedArrayName } from "../values/kinds";
 import { watchPredicate } from "./promises";
 
 const CAP = 100;

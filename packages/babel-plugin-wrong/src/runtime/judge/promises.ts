@@ -1,7 +1,7 @@
 /** Tells a promise that nobody awaited from one that is rightly there. Nothing here runs user code. */
-import { apply, isArray as isAnyArray } from "../../built-ins";
+import { apply, isArray as isAnyArray, sourceOf } from "../../built-ins";
 import { EXCHANGE } from "../../protocol";
-import { sourceOf, type Block } from "../shared/claims";
+import type { Block } from "../shared/claims";
 import { isObject, isProxy } from "../shared/platform";
 import { dataOf, kindOf } from "../values/kinds";
 import { isPromise } from "../values/promises";

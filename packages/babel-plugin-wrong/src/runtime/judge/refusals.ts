@@ -1,7 +1,7 @@
 /** Claims that cannot be judged. Each would otherwise pass, whatever the truth is. */
-import { every, includes } from "../../built-ins";
+import { every, includes, sourceOf } from "../../built-ins";
 import { NAME_STEM } from "../../protocol";
-import { sourceOf, type Claim, type Evaluation } from "../shared/claims";
+import type { Claim, Evaluation } from "../shared/claims";
 import { isProxy, isThenable, nodeUtil } from "../shared/platform";
 import { guardRefusal, quote } from "./guards";
 import { isArray } from "./promises";

@@ -1,6 +1,7 @@
 /** Tells a block that returned `undefined` from one that ended without returning a value. */
+import { sourceOf } from "../../built-ins";
 import { splitSite } from "../../protocol";
-import { sourceOf, type Block } from "../shared/claims";
+import type { Block } from "../shared/claims";
 
 /** False when a rewritten block with statements reached no `return` of its own with a value. */
 export function returned(site: string, record: unknown[] = []): boolean {

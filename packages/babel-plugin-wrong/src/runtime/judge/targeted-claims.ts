@@ -1,6 +1,7 @@
 /** Claims about a target, as in `check(target, (it) => claim)`: read at once, and judged later. */
+import { sourceOf } from "../../built-ins";
 import { MARK, splitSite } from "../../protocol";
-import { sourceOf, type Block, type Claim, type Verb } from "../shared/claims";
+import type { Block, Claim, Verb } from "../shared/claims";
 import type { CallStack } from "../shared/error";
 import { oneLine } from "../shared/one-line";
 import { state } from "../shared/state";

@@ -1,5 +1,4 @@
 /** A claim and its evaluation: what `judge` makes, and `report` reads. */
-import { sourceText } from "../../built-ins";
 import type { ApiFunction } from "./error";
 
 /** `assert`, `deny`, or another function that takes claims. */
@@ -55,5 +54,3 @@ export interface Copy {
   /** How many elements the receiver had. The copy holds only the first of them. */
   size?: number;
 }
-
-export const sourceOf = (block: Block): string => sourceText(block);

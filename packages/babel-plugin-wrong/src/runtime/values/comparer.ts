@@ -1,4 +1,5 @@
 /** Deep equality, in linear time. Past a few levels it keeps its own stack, so nesting has no limit. */
+import { entriesOf } from "../../built-ins";
 import { isObject, isProxy } from "../shared/platform";
 import { Assumptions } from "./assumptions";
 import { haveSameElements } from "./bytes";
@@ -14,15 +15,7 @@ import {
 } from "./contents";
 import { cannotSee, exposedStateOf, type ExposedState } from "./hidden-state";
 import { ERROR_KEYS, timeOf } from "./inner-state";
-import {
-  computes,
-  entriesOf,
-  haveSameClass,
-  isEnumerable,
-  keysOf,
-  propertyOf,
-  sizeOf,
-} from "./kinds";
+import { computes, haveSameClass, isEnumerable, keysOf, propertyOf, sizeOf } from "./kinds";
 import { areAllPaired, pairUp, unshared } from "./pairing";
 import {
   demandOf,

@@ -1,5 +1,5 @@
 /** Classifies values, in any realm. No getter is run here, but a proxy's traps may be. */
-import { find, get, mapEntries, setValues } from "../../built-ins";
+import { find, get } from "../../built-ins";
 import { isObject, isProxy, nodeUtil } from "../shared/platform";
 
 export type ValueKind =
@@ -66,10 +66,6 @@ export function sizeOf(collection: object, kind: ValueKind): number {
   if (kind === "typed array") return get(TYPED_ARRAY, "length", collection) as number;
   return get((kind === "map" ? Map : Set).prototype, "size", collection) as number;
 }
-
-export const entriesOf = mapEntries;
-
-export const membersOf = setValues;
 
 export function bytesOf(bytes: object): Uint8Array {
   if (!isView(bytes)) return new Uint8Array(bytes as ArrayBuffer);

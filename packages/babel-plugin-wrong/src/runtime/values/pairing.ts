@@ -1,9 +1,9 @@
 /** Pairs the members of two unordered collections by their contents, without trying every pair. */
+import { entriesOf, membersOf } from "../../built-ins";
 import { isObject } from "../shared/platform";
 import { candidatesFor } from "./anchors";
 import type { Comparer } from "./comparer";
 import { Fingerprints } from "./fingerprints";
-import { entriesOf, membersOf } from "./kinds";
 import { matchBipartite, type Unmatched } from "./bipartite";
 
 export interface Sides {

@@ -1,6 +1,7 @@
 /** Claims that no plugin rewrote: all there is to go on is the text of the block. */
+import { sourceOf } from "../../../built-ins";
 import { NAME_STEM } from "../../../protocol";
-import { sourceOf, type Block, type Claim } from "../../shared/claims";
+import type { Block, Claim } from "../../shared/claims";
 import { oneLine } from "../../shared/one-line";
 import type { World } from "../world";
 

@@ -1,8 +1,9 @@
 /** Decides which items of two lists, Maps or Sets are to be compared with which. */
+import { entriesOf } from "../../../built-ins";
 import { isObject } from "../../shared/platform";
 import type { Collections } from "../../values/collections";
 import type { Comparer } from "../../values/comparer";
-import { entriesOf, isIndex, sizeOf } from "../../values/kinds";
+import { isIndex, sizeOf } from "../../values/kinds";
 import { pairUp, unshared } from "../../values/pairing";
 import { Alignment } from "./alignment";
 import type { Row } from "./highlight";

@@ -1,8 +1,9 @@
 /** For `includes`, `has` and `in` on a collection or an object: the near miss, or the place. */
+import { membersOf } from "../../../built-ins";
 import { typeName } from "../../shared/error";
 import { line, type Line, type Span } from "../../shared/lines";
 import { isObject, isProxy } from "../../shared/platform";
-import { kindOf, membersOf, propertyOf } from "../../values/kinds";
+import { kindOf, propertyOf } from "../../values/kinds";
 import { calledName, isCompared, operandsOf, partsIn, type Part } from "../claim";
 import { highlight, nearestOf, nearestProperty, quietComparer } from "../compare";
 import { rowRoom } from "../layout";

@@ -1,8 +1,9 @@
 /**
  * Recognises the environment, which is never printed whole. It goes by contents, to catch copies.
  */
+import { entriesOf } from "../../../built-ins";
 import { isObject, isProxy } from "../../shared/platform";
-import { dataOf, entriesOf, kindOf, sizeOf } from "../../values/kinds";
+import { dataOf, kindOf, sizeOf } from "../../values/kinds";
 import { targetOf } from "../../values/proxies";
 
 /** What Vite puts in every `import.meta.env`. */

@@ -1,4 +1,5 @@
 /** The shape of each kind of object: a text, or a container and its members. */
+import { entriesOf, membersOf } from "../../../built-ins";
 import { hex } from "../../shared/escape";
 import { plural } from "../../shared/lines";
 import { isObject } from "../../shared/platform";
@@ -7,13 +8,11 @@ import { unbox } from "../../values/inner-state";
 import {
   bytesOf,
   dataOf,
-  entriesOf,
   isIndex,
   isMatcher,
   isPlain,
   keysOf,
   kindOf,
-  membersOf,
   nameOf,
   sizeOf,
   type ValueKind,
