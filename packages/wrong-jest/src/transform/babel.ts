@@ -16,7 +16,6 @@ import { hash, hashOfCode, pluginOptions, type OwnOptions } from "./plugin-optio
 import { fileOf, needsTsc, throughTsc, type File } from "./tsc";
 import { dialects, isTypeScript } from "./tsconfig";
 
-const PLUGIN = require.resolve("babel-plugin-wrong");
 const CODE = hashOfCode(join(__dirname, "babel"));
 
 type Given = Babel.TransformOptions & OwnOptions & { excludeJestPreset?: boolean };
@@ -63,7 +62,7 @@ function createTransformer(given: Given = {}): Transformer<unknown> {
         ? { options: lean, preset: presetOf([...own, ...stock], defaults) }
         : inTwoPasses(defaults, file, lean);
     // The name lets the user's own config list the plugin too, with other options.
-    const ours = lowered ? [] : [[PLUGIN, optionsFor(file), "wrong-jest"]];
+    const ours = lowered ? [] : [[require("babel-plugin-wrong"), optionsFor(file), "wrong-jest"]];
     const first = babelJest.createTransformer({
       ...passes.options,
       ...(lowered && { inputSourceMap: lowered.map as Babel.TransformOptions["inputSourceMap"] }),
