@@ -75,7 +75,12 @@ describeWith("deno")("Deno", () => {
   function deno(...args) {
     const head = importing("const { test } = Deno;");
     const project = new Project({
-      "package.json": { type: "module" },
+      // This is what the manual's install writes.
+      "package.json": {
+        type: "module",
+        devDependencies: { "babel-plugin-wrong": "file:vendor/a.tgz" },
+      },
+      "wrong.mjs": `import "${REGISTER}";`,
       "a.test.ts": testFile(head, TYPE),
       "b.test.js": testFile(head),
       // Deno's compiler changes the shape of this claim.
@@ -87,7 +92,7 @@ describeWith("deno")("Deno", () => {
   }
 
   test("shows the parts once, and their place", () => {
-    const output = deno("--allow-read", "--allow-env", "--preload", `npm:${REGISTER}`);
+    const output = deno("--allow-read", "--allow-env", "--preload", "./wrong.mjs");
     expect(output).toContain("2 passed | 3 failed");
     expect(output.match(/basket\.total is 7/g)).toHaveLength(2);
     expect(output).toContain('wanted is "i"');
@@ -98,7 +103,7 @@ describeWith("deno")("Deno", () => {
   test("with no permissions, judges the claims and names the loader", () => {
     const output = deno("a.test.ts");
     expect(output).toContain("1 passed | 1 failed");
-    expect(output.split(`--preload npm:${REGISTER}`)).toHaveLength(2);
+    expect(output.split(`import "${REGISTER}" in wrong.mjs`)).toHaveLength(2);
   });
 });
 

@@ -12,7 +12,8 @@ export const bunHost = (): Host => ({
 export const denoHost = (): Host => ({
   count() {},
   setUpHint: hintToSetUp(
-    "run deno with --allow-read --allow-env --preload npm:babel-plugin-wrong/register",
+    // `--preload npm:…` does not find a package that was installed from a tarball.
+    'put import "babel-plugin-wrong/register" in wrong.mjs, and run deno with --allow-read --allow-env --preload ./wrong.mjs',
   ),
   // Deno prints the message, and then all but the first line of the stack.
   prepare: (error) => setStack(error, error.message.split("\n", 1)[0]!),
