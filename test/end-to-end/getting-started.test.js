@@ -23,7 +23,8 @@ test("the line for the types adds the globals, and hides no other package's", ()
 
 test("the ESLint config knows the globals and the assertions, and still finds a test without one", () => {
   const project = new Project({
-    "eslint.config.js": blockUnder("getting-started.md", "ESLint", "js"),
+    "package.json": { type: "module" },
+    "eslint.config.cjs": blockUnder("getting-started.md", "ESLint", "js"),
     "a.test.js": `import { eventually } from "wrong-jest";
       test("a", () => assert(() => true));
       test("b", () => deny(() => false));

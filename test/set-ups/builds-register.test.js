@@ -1,4 +1,5 @@
 // The loader for node:test and Mocha, and the runtime in plain Node.
+const { sectionOf } = require("../support/manual");
 const { Project } = require("../support/project");
 const { testRegister } = require("../support/register");
 
@@ -23,6 +24,17 @@ test("ts-node still checks the user's types, and not those of the rewritten clai
   expect(stdout.match(/\w+\.ts\S* error TS\d+/g)).toEqual([
     expect.stringMatching(/^mistyped.*TS2551/),
   ]);
+});
+
+test("the manual's command for ts-node under node:test shows the parts", () => {
+  const command = sectionOf("existing-builds.md", "node:test").match(/`node (.*ts-node.*)`/)[1];
+  const { stdout } = new Project({
+    "tsconfig.json": { compilerOptions: { module: "node16", types: [] } },
+    "a.test.ts": `import { assert } from "babel-plugin-wrong/runtime";
+      const total: number = 7;
+      assert(() => total > 8);`,
+  }).node(command.split(" "));
+  expect(stdout).toContain("total is 7");
 });
 
 test("a broken .wrong stops the run, and names its line", () => {
