@@ -1,18 +1,18 @@
-/** Answers questions about a file's syntax. A parse adds a tenth or more to its time, so few get one. */
+/** Answers questions about a file's syntax. A parse adds a tenth or more to its time, so it is put off. */
 import type * as t from "@babel/types";
 import { parseSource } from "babel-plugin-wrong/internal/transform";
 import { featuresOf, HOISTED, type Feature } from "./features";
 
 /** Text that a file with the feature is sure to have. Only the tree says that the feature is there. */
 const SIGNS: Partial<Record<Feature, RegExp[]>> = {
-  jsx: [/<\s*\/|\/\s*>|^\s*>/m],
+  jsx: [/<\s*\/|\/\s*>|^[ \t]*>/m],
   fields: [/\bclass\b/],
   parameterProperties: [/\bconstructor\b/],
   namespaces: [/\b(?:namespace|module)(?:\s+\S+)?\s*[{/.]/],
   decorators: [/\bclass\b/, /(?<!["'])@|\baccessor\b/],
   using: [/\busing\b/],
   namespaceExport: [/\bexport\s*[*/]/],
-  importCall: [/\bimport\s*[(/.]/],
+  importCall: [/\bimport\s*(?:[(/]|\.(?!meta))/],
   ownReact: [/\bReact\b/],
   mocks: [new RegExp(`\\b(?:${HOISTED.join("|")})\\b(?!\\.)`)],
 };
