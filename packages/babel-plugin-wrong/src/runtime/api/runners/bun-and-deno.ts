@@ -12,7 +12,7 @@ export const bunHost = (): Host => ({
 export const denoHost = (): Host => ({
   count() {},
   setUpHint: hintToSetUp(
-    // `--preload npm:…` does not find a package that was installed from a tarball.
+    // An `npm:` specifier does not find a package that was installed from a tarball.
     'put import "babel-plugin-wrong/register" in wrong.mjs, and run deno with --allow-read --allow-env --preload ./wrong.mjs',
   ),
   // Deno prints the message, and then all but the first line of the stack.
