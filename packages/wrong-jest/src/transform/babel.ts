@@ -95,7 +95,8 @@ function withoutBabel(
   options: Options,
 ): Compiled | undefined {
   const { tree } = outline.read();
-  let isUnparsed = !tree;
+  if (!tree) return undefined;
+  let isUnparsed = false;
   try {
     const onUnparsed = (): void => void (isUnparsed = true);
     const rewritten = claimsIn(code, name, options, { tree, onUnparsed })?.inSource();
