@@ -104,6 +104,7 @@ describeWith("deno")("Deno", () => {
     const output = deno("a.test.ts");
     expect(output).toContain("1 passed | 1 failed");
     expect(output.split(`import "${REGISTER}" in wrong.mjs`)).toHaveLength(2);
+    expect(output.split("--preload ./wrong.mjs")).toHaveLength(2);
   });
 });
 
